@@ -61,6 +61,24 @@ def test_verdicts_on_public_data(published, value, verdict):
     assert judge(f"p,x,T1,s,{published},,public_data,,\n", value).verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("published", "evidence", "value", "verdict"),
+    [
+        ("ramp", "public_data", Value("x", "line", if_right=0.46), "inconclusive"),
+        ("ramp", "public_data", Value("x", "line", if_right=0.04, if_wrong=0.9), "differs"),
+        ("ramp", "public_data", Value("x", "ramp", if_wrong=0.3), "inconclusive"),
+        ("ramp", "public_data", Value("x", "ramp", if_right=0.9, if_wrong=0.01), "supported"),
+        ("1.5", "public_data", Value("x", 1.4, lower=0.9, upper=2, neutral=1), "inconclusive"),
+        ("0.3", "paper_data", Value("x", 0.5, if_right=0.2), "inconclusive"),
+        ("3B", "paper_data", Value("x", "1B", plausible="1B | 3B"), "inconclusive"),
+        ("<200", "rerun", Value("x", 190, lower=170, upper=210), "inconclusive"),
+        ("<200", "rerun", Value("x", 180, lower=170, upper=190), "reproduced"),
+    ],
+)
+def test_a_test_that_could_not_have_told_is_inconclusive(published, evidence, value, verdict):
+    assert judge(f"p,x,T1,s,{published},,{evidence},,\n", value).verdict == verdict
+
+
 @pytest.mark.parametrize(("published", "noted"), [("0.5", 0), ("0.972", 1), ("0.999", 0)])
 def test_a_printed_value_at_a_bootstrap_s_limit_is_borderline(published, noted):
     value = bootstrapped("x", 0.5, np.linspace(0, 1, 1000))

@@ -48,12 +48,16 @@ def _judge(row: Row) -> Row:
     published, recomputed, within = row["published"], row["recomputed"], math.nan
     if row["evidence"] == "none":
         verdict = "untestable"
+    elif verdicts.is_open(published, recomputed, row["lower"], row["upper"], row["plausible"]):
+        verdict = "inconclusive"
     elif row["evidence"] == "public_data":
-        verdict = support(published, recomputed, row["lower"], row["upper"], row["plausible"])
+        verdict = support(published, recomputed, row["lower"], row["upper"], row["neutral"])
     else:
         exact = row["exact"] == "yes"
         within = tolerance(published, exact=exact, error=row["error"], carried=row["carried"])
         verdict = "reproduced" if agrees(published, recomputed, within) else "differs"
+    if verdicts.is_common(verdict, row["if_right"], row["if_wrong"]) and verdict != "untestable":
+        verdict = "inconclusive"
     return row | {"tolerance": within, "verdict": verdict}
 
 

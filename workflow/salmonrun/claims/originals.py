@@ -9,6 +9,7 @@ from salmonrun.claims import ledger as judging
 from salmonrun.tables.errors import InputError
 
 MARK = "On the originals that you supplied."
+SAMPLING = ["error", "lower", "upper", "plausible", "if_right", "if_wrong"]  # of other data
 PART = ["claim", "source", "statement", "published", "part_of"]
 
 
@@ -24,7 +25,7 @@ def run(
     """Give the whole ledger, with these verdicts in place of any on other evidence."""
     claims = pd.concat([printed, parts]).drop_duplicates("claim").assign(paper=printed["paper"][0])
     values = recomputed[recomputed["reading"].isna() & recomputed["claim"].isin(claims["claim"])]
-    values = values.dropna(subset="recomputed").assign(error=np.nan, lower=np.nan, upper=np.nan)
+    values = values.dropna(subset="recomputed").assign(**dict.fromkeys(SAMPLING, np.nan))
     if values.empty:
         raise InputError("No claim follows from these originals. Use the paper's names in them.")
     is_judged = claims["claim"].isin(values["claim"])

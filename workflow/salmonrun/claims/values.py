@@ -26,9 +26,12 @@ class Value:
     error: float = math.nan  # Monte Carlo: of ours less the paper's, or of an interval's limits
     note: str = ""
     carried: float = math.nan  # how far one unit of each rounded input's last digit can move it
-    lower: float = math.nan  # on public data, the 95% interval of a number
+    lower: float = math.nan  # the 95% interval of a number
     upper: float = math.nan
-    plausible: str = ""  # on public data, the answers in words that the data leave open
+    neutral: float = 0  # what the number would be with no effect, such as 1 for a ratio
+    plausible: str = ""  # the answers in words that the data, or the seed, leave open
+    if_right: float = math.nan  # the chance of an outcome like ours, were the paper right
+    if_wrong: float = math.nan  # and were it wrong
     rule: str = field(default_factory=tracing.rule)
     function: str = field(default_factory=tracing.function)
 

@@ -7,6 +7,7 @@ import math
 from decimal import Decimal, InvalidOperation
 
 STANDARD_ERRORS = 3
+COMMON = 0.05  # an outcome at least this likely is no surprise, as with a 95% interval
 VERDICTS = ("reproduced", "supported", "inconclusive", "differs", "untestable")
 HELD = ("reproduced", "supported")
 BORDERLINE = " Borderline: another seed could give the other verdict."
@@ -47,24 +48,30 @@ def agrees(published: str, recomputed: str, within: float) -> bool:
     return abs(float(recomputed) - float(published)) <= within * (1 + 1e-9)  # binary fractions
 
 
-def support(published: str, recomputed: str, lower: float, upper: float, plausible: str) -> str:
-    """The verdict on public data, from a 95% interval or from the answers left `plausible`.
-
-    A bound without an interval is a majority or a count, which holds or does not.
-    """
+def is_open(published: str, recomputed: str, lower: float, upper: float, plausible: str) -> bool:
+    """Whether a printed bound lies inside our interval, or other printed words are `plausible`."""
     if published.startswith(("<", ">")):
-        if lower < float(published[1:]) < upper:
-            return "inconclusive"
-        return "supported" if agrees(published, recomputed, math.nan) else "differs"
+        return lower < float(published[1:]) < upper
+    return recomputed != published and published in plausible.split(OR)
+
+
+def is_common(verdict: str, if_right: float, if_wrong: float) -> bool:
+    """Whether our outcome would often come about even if the verdict were mistaken."""
+    return (if_wrong if verdict in HELD else if_right) >= COMMON
+
+
+def support(published: str, recomputed: str, lower: float, upper: float, neutral: float) -> str:
+    """The verdict on public data. A number is judged by our 95% interval.
+
+    An interval that also holds the `neutral` value, that of no effect, cannot tell the two apart.
+    """
     if math.isnan(last_digit(published)):
-        if recomputed == published:
-            return "supported"
-        return "inconclusive" if published in plausible.split(OR) else "differs"
+        return "supported" if agrees(published, recomputed, math.nan) else "differs"
     if math.isnan(lower):
         raise ValueError(f"{recomputed} needs an interval, to be judged against {published}")
     if not lower <= float(published) <= upper:
         return "differs"
-    return "inconclusive" if lower <= 0 <= upper else "supported"
+    return "inconclusive" if lower <= neutral <= upper else "supported"
 
 
 def borderline(published: str, recomputed: str, error: float) -> bool:
