@@ -9,6 +9,7 @@ from salmonrun.tables.errors import InputError
 from salmonrun.tables.store import read_result
 
 HEAD = "paper,claim,source,statement,published,exact,evidence,kind,cause\n"
+FULL = HEAD.replace("\n", ",found,origin,repeats\n")
 
 
 def judge(rows, *values, lacking=(), head=HEAD):
@@ -107,9 +108,36 @@ def test_rounding_is_carried_through_a_formula():
 
 def test_another_reading_is_noted_and_earns_no_verdict():
     values = Value("x", 2.0), Value("x", 1.0, "in logs"), Value("x", 3.0, "in metres")
-    entry = judge("p,x,T1,s,1.0,,paper_data,description,Unclear.\n", *values)
+    entry = judge("p,x,T1,s,1.0,,paper_data,description,Unclear.,2.0\n", *values, head=FULL)
     assert entry.verdict == "differs"
     assert entry.note == "Unclear. It agrees under the reading “in logs”."
+
+
+@pytest.mark.parametrize(
+    ("found", "value", "is_shown"),
+    [("2.0", 2.04, True), ("2.0", 2.2, False), (">1.5", 3, True), (">1.5", 0.5, False)],
+)
+def test_a_cause_is_withheld_once_the_value_is_not_the_one_it_explains(found, value, is_shown):
+    row = f"p,x,T1,s,1.0,,paper_data,misprint,Doubled.,{found}\n"
+    entry = judge(row, Value("x", value), head=FULL)
+    shown, withheld = ("misprint", "Doubled."), ("", "The cause is not known.")
+    assert (entry.kind, entry.note) == (shown if is_shown else withheld)
+
+
+@pytest.mark.parametrize(
+    ("ending", "message"),
+    [("Doubled.", "was `found` for: x"), (",,mine", "an origin"), (",,,y", "not listed: x")],
+)
+def test_a_faulty_row_of_claims_is_refused(ending, message):
+    with pytest.raises(InputError, match=message):
+        judge(f"p,x,T1,s,1.0,,paper_data,,{ending}\n", Value("x", 1), head=FULL)
+
+
+@pytest.mark.parametrize(("other", "repeats"), [(5, "y"), (1, "")])
+def test_a_claim_repeats_a_slip_only_while_both_differ(other, repeats):
+    rows = "p,x,T1,s,1,,arithmetic,,,,ours,y\np,y,T1,s,1,,arithmetic,,\n"
+    entry = judge(rows, Value("x", 5), Value("y", other), head=FULL)
+    assert (entry.origin, entry.repeats) == ("ours", repeats)
 
 
 @pytest.mark.parametrize(("value", "noted"), [(0.33, 0), (0.35, 1), (0.37, 1), (0.39, 0)])

@@ -13,7 +13,10 @@ from salmonrun.claims.junit import junit
 
 RELATIVE = 1e-6  # what rounding on another machine can explain
 ABSOLUTE = 1e-12  # for values that are zero but for rounding
-COMPARED = ("published", "recomputed", "tolerance", "lower", "upper", "evidence", "verdict")
+COMPARED = (
+    *("published", "recomputed", "tolerance", "lower", "upper"),
+    *("evidence", "verdict", "origin"),
+)
 
 Ledger = dict[str, dict[str, str]]
 

@@ -12,9 +12,12 @@ from salmonrun.tables.errors import InputError
 COLUMNS = [
     *["paper", "claim", "source", "published", "recomputed", "tolerance", "evidence", "verdict"],
     *["note", "statement", "kind", "lower", "upper", "waits", "rule", "function"],
+    *["origin", "repeats"],
 ]
 READING_COLUMNS = ["claim", "reading", "recomputed", "agrees", "note"]
 KINDS = ("misprint", "data", "method", "description", "ours")  # of cause, if a claim differs
+ORIGINS = ("paper", "ours")
+OPTIONAL = ("origin", "found", "repeats", "needs")  # columns of claims.csv
 PUBLIC_DATA = "public data"
 OTHER_DATA = {"kind": "data", "cause": "These records are not the paper’s own."}
 
@@ -28,9 +31,11 @@ def run(
 
     A claim waits if the run is `lacking` public data, or what its column `needs` names.
     """
+    printed = printed.reindex(columns=printed.columns.union(OPTIONAL, sort=False))
     printed = printed.astype(object).fillna("").assign(waits="")
+    printed["origin"] = printed["origin"].replace("", "paper")
     for name in lacking:
-        needs = name == PUBLIC_DATA or printed.get("needs", "") == name
+        needs = name == PUBLIC_DATA or printed["needs"] == name
         waiting = (printed["evidence"] == "public_data") & needs
         printed.loc[waiting, ["evidence", "cause", "waits"]] = ["none", f"Waits for {name}.", name]
     _check(printed, recomputed)
@@ -40,8 +45,12 @@ def run(
     judged = pd.DataFrame(map(_judge, merged.to_dict("records")))
     judged["agrees"] = judged["verdict"].isin(HELD)
     readings = judged[judged["reading"] != ""]
-    ledger = [_explain(row, readings) for row in judged.drop(readings.index).to_dict("records")]
-    return {"ledger": pd.DataFrame(ledger)[COLUMNS], "readings": readings[READING_COLUMNS]}
+    claims = judged.drop(readings.index).to_dict("records")
+    ledger = pd.DataFrame(_explain(row, readings) for row in claims)
+    differs = ledger["verdict"] == "differs"
+    is_repeat = differs & ledger["repeats"].isin(ledger["claim"][differs])
+    ledger["repeats"] = ledger["repeats"].where(is_repeat, "")
+    return {"ledger": ledger[COLUMNS], "readings": readings[READING_COLUMNS]}
 
 
 def _judge(row: Row) -> Row:
@@ -68,6 +77,8 @@ def _explain(row: Row, readings: pd.DataFrame) -> Row:
         row["note"] += verdicts.BORDERLINE
     if row["verdict"] != "differs":
         return row | {"note": row["note"].strip(), "kind": ""}
+    if not _is_as_found(row):
+        row |= {"kind": "", "cause": ""}
     if row["evidence"] == "public_data" and not row["cause"]:
         row |= OTHER_DATA
     rescues = readings["reading"][(readings["claim"] == row["claim"]) & readings["agrees"]]
@@ -76,6 +87,12 @@ def _explain(row: Row, readings: pd.DataFrame) -> Row:
         others = f" or {len(rescues) - 1} more" if len(rescues) > 1 else ""
         notes.append(f"It agrees under the reading “{rescues.iloc[0]}”{others}.")
     return row | {"note": " ".join(filter(None, notes))}
+
+
+def _is_as_found(row: Row) -> bool:
+    """Whether our value is still the one for which the stored cause was found."""
+    within = tolerance(row["found"], error=row["error"])
+    return bool(row["found"]) and agrees(row["found"], row["recomputed"], within)
 
 
 def _could_flip(row: Row) -> bool:
@@ -94,6 +111,11 @@ def _check(printed: pd.DataFrame, recomputed: pd.DataFrame) -> None:
             ~printed["evidence"].isin(EVIDENCE)
         ],
         f"need a kind among {', '.join(KINDS)}": claims[~printed["kind"].isin(["", *KINDS])],
+        f"need an origin among {', '.join(ORIGINS)}": claims[~printed["origin"].isin(ORIGINS)],
+        "have a cause, but not the value that it was `found` for": claims[
+            testable & (printed["cause"] != "") & (printed["found"] == "")
+        ],
+        "repeat a claim that is not listed": claims[~printed["repeats"].isin(["", *claims])],
         "have no computed value": claims[testable & ~claims.isin(computed)],
         "are computed twice": computed[computed.duplicated()],
         "are computed but not listed": recomputed["claim"][~recomputed["claim"].isin(claims)],

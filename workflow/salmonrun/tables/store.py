@@ -18,7 +18,7 @@ _RUNS = r"(?='*[=+@-])(?!-?[\d.]+(?:e[+-]?\d+)?$)"
 FORMULA, ESCAPED = re.compile(rf"(^|[;\t]){_RUNS}"), re.compile(r"(^|[;\t])'(?='*[=+@-])")
 TEXT_COLUMNS = dict.fromkeys(
     [
-        *["published", "recomputed", "note", "reading", "plausible"],
+        *["published", "recomputed", "note", "reading", "plausible", "found"],
         *["model", "variable", "term", "terms", "level", "label", "population", "region", "group"],
         "text",
     ],
