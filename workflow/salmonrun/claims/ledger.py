@@ -7,12 +7,13 @@ import pandas as pd
 
 from salmonrun.claims import verdicts
 from salmonrun.claims.verdicts import EVIDENCE, HELD, agrees, support, tolerance
+from salmonrun.report.text import percent
 from salmonrun.tables.errors import InputError
 
 COLUMNS = [
     *["paper", "claim", "source", "published", "recomputed", "tolerance", "evidence", "verdict"],
     *["note", "statement", "kind", "lower", "upper", "waits", "rule", "function"],
-    *["origin", "repeats"],
+    *["origin", "repeats", "statistic", "inputs"],
 ]
 READING_COLUMNS = ["claim", "reading", "recomputed", "agrees", "note"]
 KINDS = ("misprint", "data", "method", "description", "ours")  # of cause, if a claim differs
@@ -31,7 +32,7 @@ def run(
 
     A claim waits if the run is `lacking` public data, or what its column `needs` names.
     """
-    printed = printed.reindex(columns=printed.columns.union(OPTIONAL, sort=False))
+    printed = printed.reindex(columns=printed.columns.union(list(OPTIONAL), sort=False))
     printed = printed.astype(object).fillna("").assign(waits="")
     printed["origin"] = printed["origin"].replace("", "paper")
     for name in lacking:
@@ -75,6 +76,8 @@ def _explain(row: Row, readings: pd.DataFrame) -> Row:
         return row | {"note": row["cause"], "kind": ""}
     if _could_flip(row):
         row["note"] += verdicts.BORDERLINE
+    if row["verdict"] == "inconclusive":
+        row["note"] += _chances(row)
     if row["verdict"] != "differs":
         return row | {"note": row["note"].strip(), "kind": ""}
     if not _is_as_found(row):
@@ -87,6 +90,16 @@ def _explain(row: Row, readings: pd.DataFrame) -> Row:
         others = f" or {len(rescues) - 1} more" if len(rescues) > 1 else ""
         notes.append(f"It agrees under the reading “{rescues.iloc[0]}”{others}.")
     return row | {"note": " ".join(filter(None, notes))}
+
+
+def _chances(row: Row) -> str:
+    """How common our outcome would be, where that is known."""
+    cases = [
+        f"{percent(row[f'if_{case}'])} of the time were the paper {case}"
+        for case in ["right", "wrong"]
+        if not math.isnan(row[f"if_{case}"])
+    ]
+    return f" An outcome like ours would come {', and '.join(cases)}." if cases else ""
 
 
 def _is_as_found(row: Row) -> bool:

@@ -2,7 +2,9 @@
 
 import ast
 import inspect
+from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 from salmonrun.project import PACKAGE
 
@@ -28,14 +30,23 @@ def rule() -> str:
     return next((module.replace(".", "_") for module, _ in reversed(callers())), "")
 
 
+def name(function: Callable[..., Any]) -> str:
+    """Any function of this package, as `stats.accuracy:mape`."""
+    if not function.__module__.startswith("salmonrun."):
+        raise ValueError(f"Name the function of ours that calls {function.__qualname__}.")
+    return (
+        f"{function.__module__.removeprefix('salmonrun.')}:{function.__qualname__.split('.<')[0]}"
+    )
+
+
 @cache
 def source(function: str) -> str:
-    """The code of a function, from its name as `function` gives it."""
+    """The code of a function, from its `name`."""
     module, _, names = function.partition(":")
-    text = PACKAGE.joinpath("papers", *module.split(".")).with_suffix(".py").read_text("utf-8")
+    text = PACKAGE.joinpath(*module.split(".")).with_suffix(".py").read_text("utf-8")
     node: ast.AST = ast.parse(text)
-    for name in names.split("."):
+    for part in names.split("."):
         node = next(
-            each for each in ast.iter_child_nodes(node) if getattr(each, "name", "") == name
+            each for each in ast.iter_child_nodes(node) if getattr(each, "name", "") == part
         )
     return ast.get_source_segment(text, node, padded=True) or ""

@@ -1,8 +1,8 @@
 """What a paper's code computes for a claim. That code never sees the printed value."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import asdict, dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +12,7 @@ import pandas as pd
 from salmonrun.claims import tracing
 from salmonrun.claims.verdicts import OR, last_digit
 from salmonrun.stats.resampling import confidence_set, percentile_error, percentile_interval
+from salmonrun.tables.store import marked
 
 LEVEL = 0.95  # of the intervals by which public data are judged
 
@@ -32,18 +33,34 @@ class Value:
     plausible: str = ""  # the answers in words that the data, or the seed, leave open
     if_right: float = math.nan  # the chance of an outcome like ours, were the paper right
     if_wrong: float = math.nan  # and were it wrong
+    by: Sequence[Callable[..., Any]] = ()  # the functions that do the statistics
+    inputs: Sequence[str] = ()  # the rows that they were given, each cited by `inputs.rows`
     rule: str = field(default_factory=tracing.rule)
     function: str = field(default_factory=tracing.function)
 
 
 def table(values: Iterable[Value]) -> pd.DataFrame:
     """The values as a table."""
-    return pd.DataFrame(map(asdict, values), dtype=object)
+    return pd.DataFrame(map(_row, values), dtype=object)
+
+
+def _row(value: Value) -> dict[str, Any]:
+    row = vars(value) | {"statistic": " ".join(dict.fromkeys(map(tracing.name, value.by)))}
+    del row["by"]
+    return row | {"inputs": " ".join(dict.fromkeys(filter(None, value.inputs)))}
+
+
+def traced(
+    values: Iterable[Value], by: Sequence[Callable[..., Any]] = (), inputs: Sequence[str] = ()
+) -> Iterator[Value]:
+    """The values, each with these functions and rows added to its own."""
+    for value in values:
+        yield replace(value, by=[*value.by, *by], inputs=[*value.inputs, *inputs])
 
 
 def read_printed(path: Path) -> pd.DataFrame:
     """A table transcribed from a paper, as text, so that each number keeps its last digit."""
-    return pd.read_csv(path, dtype=str, keep_default_na=False)
+    return marked(pd.read_csv(path, dtype=str, keep_default_na=False), path)
 
 
 def from_printed(

@@ -11,6 +11,7 @@ from typing import Any
 import pandas as pd
 
 Tables = dict[str, pd.DataFrame]  # by the file's name without its suffix
+SOURCE = "source"  # the key, in a table's `attrs`, of its file and its length there
 
 # A spreadsheet runs a cell that starts like this, unless it is a number, so an apostrophe goes
 # first. One that splits on semicolons or tabs sees a new cell after each.
@@ -61,7 +62,13 @@ def read_result(path: Path) -> pd.DataFrame:
         keep_default_na=False,
         na_values=[""],
     )
-    return _with_text(table, ESCAPED, r"\1")
+    return marked(_with_text(table, ESCAPED, r"\1"), path)
+
+
+def marked(table: pd.DataFrame, path: Path) -> pd.DataFrame:
+    """The table, which now knows the file that it was read from, so that its rows can be cited."""
+    table.attrs[SOURCE] = str(path), len(table)
+    return table
 
 
 def _with_text(table: pd.DataFrame, pattern: re.Pattern[str], replacement: str) -> pd.DataFrame:
