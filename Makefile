@@ -34,14 +34,15 @@ format: $(READY) ## Mend what can be mended of style
 	$(BIN)/ruff check --fix .
 	$(BIN)/snakefmt Snakefile workflow/rules
 
-check: $(READY) ## Fail if a claim moved from the baseline
+check: $(READY) ## Fail if a claim or conclusion moved from the baseline
 	$(BIN)/snakemake check
 
-baseline: $(READY) ## Accept the present claims as the baselines
+baseline: $(READY) ## Accept the present claims and conclusions as the baselines
+	$(BIN)/snakemake results/claims.csv results/conclusions.csv --config public_data="$(PUBLIC_DATA)"
+	cp results/claims.csv data/baselines/public.csv
+	cp results/conclusions.csv data/baselines/conclusions.csv
 	$(BIN)/snakemake results/claims.csv --config public_data=none
 	cp results/claims.csv data/baselines/offline.csv
-	$(BIN)/snakemake results/claims.csv --config public_data="$(PUBLIC_DATA)"
-	cp results/claims.csv data/baselines/public.csv
 
 bench: $(READY) ## Time each method beside its peer
 	OMP_NUM_THREADS=1 $(BIN)/python -m benchmarks $(ONLY)

@@ -40,6 +40,7 @@ onstart:
 localrules:
     public_files,
     gather_claims,
+    gather_conclusions,
     index,
     check,
 

@@ -62,3 +62,4 @@ groups:
   passolt2012_values: claims
   passolt2012_report: claims
   judge_claims: claims
+  judge_conclusions: claims

@@ -1,8 +1,19 @@
 # Verdicts, the front page and the replication check.
 
+BASELINES = DATA / "baselines"
+
 
 def printed_claims(wildcards):
     return {"printed": DATA / wildcards.paper / "claims.csv"}
+
+
+def stated_conclusions(wildcards):
+    record = [BASELINES / "public.csv"] if wiring.lacking else []
+    return {"stated": DATA / wildcards.paper / "conclusions.yaml", "record": record}
+
+
+def final_ledger(paper):
+    return (wiring.merged(paper) or tables(paper, "ledger"))[0]
 
 
 rule judge_claims:
@@ -20,9 +31,37 @@ rule judge_claims:
         RUN
 
 
+rule judge_conclusions:
+    input:
+        unpack(stated_conclusions),
+        ledger=lambda wildcards: final_ledger(wildcards.paper),
+    output:
+        conclusions="results/{paper}/conclusions.csv",
+        deciding="results/{paper}/deciding.csv",
+    log:
+        "results/{paper}/logs/conclusions.log",
+    params:
+        **stage("claims.conclusions", sources=stated_conclusions),
+    shell:
+        RUN
+
+
+rule gather_conclusions:
+    input:
+        parts=expand("results/{paper}/conclusions.csv", paper=PAPERS),
+    output:
+        table=report("results/conclusions.csv", "../captions/conclusions.rst", "Overview"),
+    log:
+        "results/logs/conclusions.log",
+    params:
+        **stage("pipeline.gathering"),
+    shell:
+        RUN
+
+
 rule gather_claims:
     input:
-        parts=[(wiring.merged(key) or tables(key, "ledger"))[0] for key in PAPERS],
+        parts=[final_ledger(key) for key in PAPERS],
     output:
         table=report("results/claims.csv", "../captions/claims.rst", "Overview"),
     log:
@@ -36,6 +75,7 @@ rule gather_claims:
 rule index:
     input:
         claims="results/claims.csv",
+        conclusions="results/conclusions.csv",
         summaries=expand("results/{paper}/summary.csv", paper=PAPERS),
         findings=expand("results/{name}/findings.csv", name=OWN),
     output:
@@ -52,7 +92,9 @@ rule index:
 rule check:
     input:
         "results/claims.csv",
-        DATA / "baselines" / ("public.csv" if wiring.config.public else "offline.csv"),
+        BASELINES / ("public.csv" if wiring.config.public else "offline.csv"),
+        "results/conclusions.csv",
+        BASELINES / "conclusions.csv",
     params:
         python=sys.executable,
     shell:

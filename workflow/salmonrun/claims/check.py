@@ -1,12 +1,13 @@
-"""The replication check: has any claim moved from the committed baseline?
+"""The replication check: has any claim or conclusion moved from the committed baseline?
 
-Run as `python -m salmonrun.claims.check CLAIMS BASELINE JUNIT`.
+Run as `python -m salmonrun.claims.check CLAIMS BASELINE CONCLUSIONS BASELINE JUNIT`.
 """
 
 import csv
 import math
 import sys
 import textwrap
+from collections.abc import Sequence
 from pathlib import Path
 
 from salmonrun.claims.junit import junit
@@ -17,14 +18,19 @@ COMPARED = (
     *("published", "recomputed", "tolerance", "lower", "upper"),
     *("evidence", "verdict", "origin"),
 )
+DECIDED = ("statement", "claims", "later_claims", "rule", "verdict", "evidence", "later")
+RECORDED = "Recorded from the run on public data, and not recomputed."
 
 Ledger = dict[str, dict[str, str]]
 
 
 def read(path: Path) -> Ledger:
-    """A ledger's rows, by paper and claim."""
+    """The rows of a table of claims or of conclusions, by paper and name."""
     with path.open(encoding="utf-8", newline="") as file:
-        return {f"{row['paper']} {row['claim']}": row for row in csv.DictReader(file)}
+        return {
+            f"{row['paper']} {row.get('claim') or 'conclusion ' + row['conclusion']}": row
+            for row in csv.DictReader(file)
+        }
 
 
 def _same(old: str, new: str) -> bool:
@@ -36,13 +42,15 @@ def _same(old: str, new: str) -> bool:
         return False
 
 
-def moved(claims: Ledger, baseline: Ledger) -> dict[str, str]:
-    """What befell each claim that changed, appeared or vanished. One that waits is skipped."""
+def moved(claims: Ledger, baseline: Ledger, columns: Sequence[str] = COMPARED) -> dict[str, str]:
+    """What befell each row that changed, appeared or vanished. One that waits is skipped."""
     found = {name: "is in the baseline, but is gone" for name in baseline if name not in claims}
     for name, new in claims.items():
         if (old := baseline.get(name)) is None:
             found[name] = "is not in the baseline"
-        elif not new["waits"] and (changed := [c for c in COMPARED if not _same(old[c], new[c])]):
+        elif not new.get("waits") and (
+            changed := [c for c in columns if not _same(old[c], new[c])]
+        ):
             found[name] = "; ".join(f"{c} {old[c]} -> {new[c]}" for c in changed)
     return found
 
@@ -59,22 +67,35 @@ def skipped(claims: Ledger) -> list[str]:
     ]
 
 
-def main(claims: Path, baseline: Path, xml: Path) -> int:
+def main(claims: Path, baseline: Path, conclusions: Path, concluded: Path, xml: Path) -> int:
     """Print the outcome, write it as JUnit XML, and give the exit status."""
-    ledger = read(claims)
-    failures = moved(ledger, read(baseline))
-    waiting = {
-        name: row["note"] for name, row in ledger.items() if row["waits"] and name not in failures
+    ledger, decided = read(claims), read(conclusions)
+    changes = {
+        f"Claims that moved from {baseline}": moved(ledger, read(baseline)),
+        f"Conclusions that moved from {concluded}": moved(decided, read(concluded), DECIDED),
     }
-    xml.write_bytes(junit(list(ledger | dict.fromkeys(failures)), failures, waiting))
+    failures = {name: how for found in changes.values() for name, how in found.items()}
+    waiting = {name: row["note"] for name, row in ledger.items() if row["waits"]}
+    recorded = {
+        name: RECORDED for name, row in decided.items() if "verdict" in row["recorded_parts"]
+    }
+    skips = {name: why for name, why in (waiting | recorded).items() if name not in failures}
+    xml.write_bytes(junit(list(ledger | decided | dict.fromkeys(failures)), failures, skips))
     for paragraph in skipped(ledger):
         print(paragraph)
-    if lines := [f"{name}: {how}" for name, how in failures.items()]:
-        print(f"Claims that moved from {baseline} ({len(lines)}):", *lines, sep="\n  ")
+    for title, found in changes.items():
+        if lines := [f"{name}: {how}" for name, how in found.items()]:
+            print(f"{title} ({len(lines)}):", *lines, sep="\n  ")
+    if failures:
         print("If that is intended, update the baseline as docs/claims.md describes.")
         return 1
-    checked = sum(not row["waits"] for row in ledger.values())
-    print(f"{checked} claims match the baseline, and {len(ledger) - checked} were skipped.")
+    print(
+        f"{len(ledger) - len(waiting)} claims match the baseline, and {len(waiting)} were skipped."
+    )
+    print(
+        f"{len(decided) - len(recorded)} conclusions match it, "
+        f"and {len(recorded)} were recorded and not recomputed."
+    )
     return 0
 
 
