@@ -130,6 +130,7 @@ class Page(HTMLParser):
     def __init__(self, path):
         super().__init__()
         self.elements, self._text, self._in_code = [], [], False
+        self.unfolded, self.unfolded_images, self._open = [], 0, []  # what shows before any click
         self.feed(path.read_text(encoding="utf-8"))
         self.text = " ".join("".join(self._text).split())
         self.ids = [a["id"] for _, a in self.elements if "id" in a]
@@ -137,11 +138,18 @@ class Page(HTMLParser):
     def handle_starttag(self, tag, attrs):
         self.elements.append((tag, dict(attrs)))
         self._in_code |= tag == "pre"
+        self.unfolded_images += tag == "img" and not self._open
+        if tag in {"head", "details", "summary"}:
+            self._open.append(tag)
 
     def handle_endtag(self, tag):
         self._in_code &= tag != "pre"
+        if tag in {"head", "details", "summary"}:
+            self._open.pop()
 
     def handle_data(self, data):
+        if self._open in ([], ["details", "summary"]):
+            self.unfolded += [word for word in data.split() if re.search(r"\w", word)]
         if not self._in_code:
             self._text.append(data)
 
@@ -160,7 +168,10 @@ def assert_sound(path):
         if tag == "a":
             file, _, anchor = attributes["href"].partition("#")
             assert not file or (path.parent / file).exists(), file
-            if anchor:
+            if anchor.startswith("row="):
+                lines = (path.parent / file).read_bytes().count(b"\n")
+                assert 1 < int(re.split("[=;-]", anchor)[-1]) <= lines, attributes["href"]
+            elif anchor:
                 if file not in pages:
                     pages[file] = Page(path.parent / file)
                 assert anchor in pages[file].ids, anchor

@@ -4,9 +4,9 @@ import shutil
 
 import pandas as pd
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
-from support import Folder, assert_sound, needs
+from support import Folder, Page, assert_sound, needs
 
 PAPERS = ["wang2009", "greene2005", "thompson2002", "mcelhany2003", "passolt2012"]
 PAGES = ["index", *PAPERS, *(f"{paper}.notebook" for paper in PAPERS)]
@@ -21,6 +21,37 @@ def browser():
 @pytest.mark.parametrize("name", PAGES)
 def test_links_land_and_images_have_alt_text(built, name):
     assert_sound(built.folder / f"reports/{name}.html")
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_a_report_reads_in_ten_minutes_and_leads_with_its_conclusions(built, paper):
+    page = Page(built.folder / f"reports/{paper}.html")
+    conclusions = pd.read_csv(built.folder / "results/conclusions.csv").query("paper == @paper")
+    assert len(page.unfolded) <= (3000 if paper == "passolt2012" else 2000)
+    assert page.unfolded_images <= 2 * len(conclusions)
+    top = page.text[: page.text.index("Each conclusion")]
+    for row in conclusions.itertuples():
+        assert " ".join(f"{row.statement} {row.reason}".split()) in top
+    assert ("public_data=download" in top) == conclusions.recorded.notna().any()
+
+
+@pytest.mark.parametrize("paper", PAPERS)
+def test_each_claim_is_traced_to_its_rows_and_its_statistics(built, paper):
+    claims = pd.read_csv(built.folder / f"results/{paper}/ledger.csv").query("evidence != 'none'")
+    assert list(claims.claim[claims.inputs.isna()]) == []
+    assert list(claims.claim[claims.statistic.isna() & (claims.evidence != "arithmetic")]) == []
+
+
+@needs("chromium")
+def test_a_fold_opens_by_a_link_or_by_printing(built, browser):
+    page = browser.new_page(java_script_enabled=False)
+    page.goto((built.folder / "reports/wang2009.html").as_uri())
+    assert not page.locator("#claims").is_visible()
+    page.click("nav >> text=All claims")
+    expect(page.locator("#claims")).to_be_visible()
+    assert not page.locator("#provenance").is_visible()
+    page.emulate_media(media="print")
+    expect(page.locator("#provenance")).to_be_visible()
 
 
 @needs("chromium")
@@ -43,7 +74,7 @@ def test_a_page_opens_offline_without_errors_and_fits_a_phone(built, browser, na
 def test_claims_can_be_filtered_without_javascript(built, browser):
     ledger = pd.read_csv(built.folder / "results/passolt2012/ledger.csv")
     page = browser.new_page(java_script_enabled=False)
-    page.goto((built.folder / "reports/passolt2012.html").as_uri())
+    page.goto((built.folder / "reports/passolt2012.html").as_uri() + "#claims")
     shown = page.locator("[data-is]:visible")
     assert shown.count() == len(ledger)
     page.check("[value=differs]")

@@ -14,7 +14,8 @@ greene2005_world = wiring.shipped(
 )
 greene2005_printed = wiring.shipped("greene2005", printed=SKAGIT_TABLES, constants="constants.yaml")
 greene2005_sources = wiring.shipped(
-    "greene2005", sources=[*SKAGIT_TABLES, "constants.yaml", "models.yaml", "claims.csv"]
+    "greene2005",
+    sources=[*SKAGIT_TABLES, "constants.yaml", "models.yaml", "claims.csv", "conclusions.yaml"],
 )
 
 
@@ -85,7 +86,10 @@ rule greene2005_report:
         unpack(greene2005_sources),
         tables=[
             *wiring.merged("greene2005"),
-            *tables("greene2005", "ledger readings stand_in/assumed stand_in/recovery"),
+            *tables(
+                "greene2005",
+                "ledger readings conclusions deciding stand_in/assumed stand_in/recovery",
+            ),
             *tables(SKAGIT, "fits"),
             *wiring.if_public(tables(SKAGIT, "floods grid later later_scores")),
         ],

@@ -13,7 +13,14 @@ mcelhany2003_printed = wiring.shipped(
     "mcelhany2003", printed="table_g2.csv", populations="populations.csv"
 )
 mcelhany2003_sources = wiring.shipped(
-    "mcelhany2003", sources=["table_g2.csv", "populations.csv", "simulation.yaml", "claims.csv"]
+    "mcelhany2003",
+    sources=[
+        "table_g2.csv",
+        "populations.csv",
+        "simulation.yaml",
+        "claims.csv",
+        "conclusions.yaml",
+    ],
 )
 
 
@@ -94,7 +101,10 @@ rule mcelhany2003_report:
         unpack(mcelhany2003_sources),
         tables=[
             *wiring.merged("mcelhany2003"),
-            *tables("mcelhany2003", "ledger readings wins viability/curves stand_in/recovery"),
+            *tables(
+                "mcelhany2003",
+                "ledger readings conclusions deciding wins viability/curves stand_in/recovery",
+            ),
             *wiring.if_public(tables("mcelhany2003/public", "lacks")),
         ],
         fitted=tables(WILLAMETTE, "fits reference_points unusable viability"),

@@ -16,7 +16,14 @@ passolt2012_printed = wiring.shipped("passolt2012", printed=[*SMOLT_TABLES, "tab
 passolt2012_estimates = wiring.shipped("passolt2012", estimates="estimates.csv")
 passolt2012_sources = wiring.shipped(
     "passolt2012",
-    sources=[*SMOLT_TABLES, "tablesB.csv", "rland_efficiency.csv", "stand_in.yaml", "claims.csv"],
+    sources=[
+        *SMOLT_TABLES,
+        "tablesB.csv",
+        "rland_efficiency.csv",
+        "stand_in.yaml",
+        "claims.csv",
+        "conclusions.yaml",
+    ],
 )
 
 
@@ -108,7 +115,9 @@ rule passolt2012_report:
     input:
         unpack(passolt2012_sources),
         tables=wiring.merged("passolt2012")
-        + tables("passolt2012", "ledger readings stand_in/coverage stand_in/gain")
+        + tables(
+            "passolt2012", "ledger readings conclusions deciding stand_in/coverage stand_in/gain"
+        )
         + LANDSCAPES,
         simulated=tables(SIMULATED_SMOLTS, SMOLT_STUDY),
         real=TAGGED,

@@ -24,7 +24,14 @@ thompson2002_sources = wiring.shipped(
     "thompson2002",
     sources=[
         *COLUMBIA_TABLES,
-        *["stand_in.yaml", "dams.yaml", "gauges.csv", "habitat_codes.csv", "claims.csv"],
+        *[
+            "stand_in.yaml",
+            "dams.yaml",
+            "gauges.csv",
+            "habitat_codes.csv",
+            "claims.csv",
+            "conclusions.yaml",
+        ],
     ],
 )
 
@@ -142,7 +149,10 @@ rule thompson2002_report:
     input:
         unpack(thompson2002_sources),
         tables=wiring.merged("thompson2002")
-        + tables("thompson2002", "ledger readings stand_in/recovery stand_in/coverage"),
+        + tables(
+            "thompson2002",
+            "ledger readings conclusions deciding stand_in/recovery stand_in/coverage",
+        ),
         simulated=tables(SIMULATED_COLUMBIA, COLUMBIA_STUDY),
         real=wiring.if_public(
             [

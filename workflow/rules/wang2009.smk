@@ -3,7 +3,8 @@
 QUEETS = "wang2009/queets"
 wang2009_printed = wiring.shipped("wang2009", printed="table3.csv")
 wang2009_shipped = wiring.shipped(
-    "wang2009", sources=["table1.csv", "table3.csv", "models.yaml", "claims.csv"]
+    "wang2009",
+    sources=["table1.csv", "table3.csv", "models.yaml", "claims.csv", "conclusions.yaml"],
 )
 
 
@@ -80,7 +81,10 @@ rule wang2009_report:
         unpack(wang2009_sources),
         tables=[
             *tables(QUEETS, "years steps fits predictions scores league"),
-            *tables("wang2009", "ledger readings searches nested coverages autocorrelation"),
+            *tables(
+                "wang2009",
+                "ledger readings conclusions deciding searches nested coverages autocorrelation",
+            ),
         ],
         figures=f"results/{QUEETS}/figures",
     output:

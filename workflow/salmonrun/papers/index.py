@@ -1,4 +1,4 @@
-"""Stage: the front page, with every paper's score."""
+"""Stage: the front page, with every paper's conclusions."""
 
 import json
 
@@ -16,6 +16,7 @@ def _is_of(paper: str, path: str) -> bool:
 
 def run(
     claims: pd.DataFrame,
+    conclusions: pd.DataFrame,
     summaries: list[pd.DataFrame],
     findings: list[pd.DataFrame],
     *,
@@ -29,5 +30,5 @@ def run(
         for paper in claims["paper"].unique()
     }
     context = {"papers": pd.concat(summaries), "studies": studies, "graphs": graphs}
-    page = render(__name__, ledger=Ledger(claims), **context)
+    page = render(__name__, ledger=Ledger(claims), conclusions=conclusions, **context)
     return {"page": str(page)}

@@ -9,13 +9,13 @@ import pandas as pd
 from salmonrun.claims.display import Ledger
 from salmonrun.claims.originals import MARK
 from salmonrun.claims.values import read_printed
-from salmonrun.project import DATA
+from salmonrun.project import DATA, ROOT
 from salmonrun.report.page import render
 from salmonrun.report.provenance import provenance
 from salmonrun.tables.store import Tables
 
 ORIGINALS = ("originals", "original_attributes")
-SUMMARY = ("name", "heading", "citation", "claimed", "finding")
+SUMMARY = ("name", "heading", "citation")
 
 
 def printed_tables(sources: Sequence[Path]) -> dict[str, pd.DataFrame]:
@@ -43,6 +43,20 @@ def paper_report(
     context |= {"tables": tables, "settings": settings, "originals": originals}
     context |= {"ledger": Ledger(ledger), "final": Ledger(final)}
     context["supplied"] = Ledger(final[final["note"].str.startswith(MARK, na=False)])
+    conclusions = tables["conclusions"]
+    context |= {
+        "conclusions": conclusions.to_dict("records"),
+        "deciding": Ledger(tables["deciding"]),
+    }
+    context["transcribed"] = {
+        str(path.relative_to(ROOT)): path.read_text("utf-8").splitlines()
+        for path in sources
+        if path.is_relative_to(DATA)
+    }
     page = render(module, provenance=provenance([*sources, *originals], settings), **context)
     summary = {name: " ".join(getattr(page, name).split()) for name in SUMMARY}
+    summary |= {
+        "claimed": " ".join(conclusions["statement"]),
+        "finding": " ".join(conclusions["reason"]),
+    }
     return {"report": str(page), "summary": pd.DataFrame([{"paper": ledger["paper"][0]} | summary])}

@@ -1,6 +1,7 @@
 """Rendering a page: one HTML file that needs nothing else to open."""
 
 import base64
+import re
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -64,6 +65,12 @@ def _picture(path: Path) -> Picture:
     uri = "data:image/png;base64," + base64.b64encode(path.read_bytes()).decode()
     with Image.open(path) as image:
         return Picture(path.stem, uri, image.info["Description"], *image.size)
+
+
+def sentence(template: str, **context: Any) -> str:
+    """Render a line of plain text, with the filters that pages have."""
+    said = ENVIRONMENT.overlay(autoescape=False).from_string(template).render(context)
+    return re.sub(r"[ \n]+", " ", said).strip()
 
 
 def render(module: str, **context: Any) -> TemplateModule:
