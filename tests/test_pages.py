@@ -84,7 +84,7 @@ def test_claims_can_be_filtered_without_javascript(built, browser):
 
 def test_the_index_draws_the_rules_that_ran(built):
     page = (built.folder / "reports/index.html").read_text()
-    assert page.count("<svg") == len(PAPERS)
+    assert page.count('<svg class="graph"') == len(PAPERS)
     assert all(
         f">{rule}</text>" in page for rule in ["forecast_fit", "habitat_stage_two", "…_report"]
     )

@@ -7,7 +7,7 @@ import pytest
 from support import Checkout
 
 TARGET = "reports/wang2009.html"
-JUDGING = {"wang2009_values", "judge_claims", "wang2009_report"}
+JUDGING = {"wang2009_values", "judge_claims", "judge_conclusions", "wang2009_report"}
 
 
 @pytest.fixture(scope="module")
@@ -54,7 +54,7 @@ def edit(editable):
             "\n\n",
             {"forecast_fit", "forecast_figures", *JUDGING},
         ),
-        ("data/wang2009/claims.csv", "73.1", "73.2", {"judge_claims", "wang2009_report"}),
+        ("data/wang2009/claims.csv", "73.1", "73.2", JUDGING - {"wang2009_values"}),
         (
             "config.yaml",
             "replicates: 10000",
