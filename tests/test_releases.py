@@ -1,0 +1,81 @@
+"""All that a release offered to users' programs is still there. `interface.py` records one."""
+
+from pathlib import Path
+
+import pandas as pd
+import pytest
+import yaml
+
+import interface
+from salmonrun.methods.validation import validated
+from salmonrun.pipeline.config import Config
+from salmonrun.project import DATA
+from support import reference
+
+RECORDS = sorted(Path(__file__).parent.glob("reference/release_*.yaml"))
+COLUMNS = [
+    *["paper", "claim", "source", "published", "recomputed", "tolerance", "evidence", "verdict"],
+    *["note", "statement", "kind", "lower", "upper", "waits", "rule", "function"],
+]
+
+
+@pytest.fixture(params=RECORDS, ids=lambda path: path.stem)
+def release(request):
+    return yaml.safe_load(request.param.read_bytes())
+
+
+def lost(old, new, path=""):
+    """What the old record has and the new one lacks or has changed. It may have gained anything."""
+    if isinstance(old, dict):
+        return [
+            fault
+            for key in old
+            for fault in (
+                lost(old[key], new[key], f"{path}/{key}") if key in new else [f"{path}/{key}"]
+            )
+        ]
+    if isinstance(old, list):
+        return [f"{path}/{item}" for item in old if item not in new]
+    return [] if old == new else [path]
+
+
+def test_a_loss_is_seen_and_a_gain_is_not():
+    old = {"a": {"flags": ["x", "y"], "default": 1}, "b": []}
+    assert lost(old, old | {"c": 1}) == []
+    assert lost(old, {"a": {"flags": ["y", "z"], "default": 2}}) == [
+        "/a/flags/x",
+        "/a/default",
+        "/b",
+    ]
+
+
+def test_commands_functions_settings_and_rules_are_still_offered(release, tmp_path):
+    now = {"commands": interface.commands(), "python": interface.python()}
+    now["settings"] = {method: interface.settings(method) for method in release["settings"]}
+    now["rules"] = interface.rules(tmp_path)
+    assert lost({part: release[part] for part in now}, now) == []
+
+
+def test_its_configuration_opens_with_every_value_kept(release):
+    opened = validated(Config, release["config"]).model_dump(mode="json", by_alias=True)
+    assert lost(release["config"], opened) == []
+
+
+@pytest.mark.parametrize("method", interface.EXAMPLES)
+def test_a_command_reruns_into_its_folder_and_writes_the_same_columns(release, method, tmp_path):
+    earlier = release["manifests"][method]
+    for name in [*earlier, "my notes.txt"]:
+        (tmp_path / "out" / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / "out" / name).write_text("earlier")
+    (tmp_path / "out/.salmonrun").write_text("".join(f"{name}\n" for name in earlier))
+    assert lost(release["outputs"][method], interface.outputs(method, tmp_path)) == []
+    left = [path for path in tmp_path.glob("out/**/*.*") if path.read_bytes() == b"earlier"]
+    assert [path.name for path in left] == ["my notes.txt"]
+
+
+@pytest.mark.parametrize("run", ["offline", "public"])
+def test_the_released_claims_and_columns_are_still_there(run):
+    ledger = pd.read_csv(DATA / f"baselines/{run}.csv")
+    assert list(ledger)[: len(COLUMNS)] == COLUMNS
+    for paper, names in reference("released_claims").to_numpy():
+        assert set(names.split()) - set(ledger.claim[ledger.paper == paper]) == set()
