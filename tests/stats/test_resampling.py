@@ -4,7 +4,14 @@ import statsmodels.api as sm
 
 from salmonrun.stats.accuracy import interval_score
 from salmonrun.stats.autocorrelation import durbin_watson, durbin_watson_bounds
-from salmonrun.stats.resampling import coverage_error, residual_bootstrap, smearing_factor, stream
+from salmonrun.stats.resampling import (
+    coverage_error,
+    resampled_responses,
+    residual_bootstrap,
+    smearing_factor,
+    stream,
+)
+from support import COVARIATES
 
 
 def test_streams_depend_on_seed_and_labels_alone():
@@ -22,6 +29,13 @@ def test_residual_bootstrap_has_the_closed_form_covariance(queets):
     assert np.abs(residuals @ design).max() < 1e-5
 
 
+def test_resampled_responses_scatter_by_the_unbiased_variance(queets):
+    design = sm.add_constant(queets[COVARIATES].to_numpy())
+    fit = sm.OLS(queets.recruits.to_numpy(float), design).fit()
+    errors = resampled_responses(design, fit.model.endog, 20_000, stream(0)).T - fit.fittedvalues
+    assert np.mean(errors**2) == pytest.approx(fit.scale, rel=0.02)
+
+
 def test_smearing_recovers_the_lognormal_mean():
     assert smearing_factor(stream(0).normal(0, 0.5, 10**6)) == pytest.approx(np.exp(0.125), 0.002)
 
@@ -31,6 +45,12 @@ def test_coverage_error_matches_repeated_bootstraps():
     lower, upper = np.quantile(stream(0).random((1000, 3000, 6)), [0.05, 0.95], axis=0)
     shares = ((lower <= ranks) & (ranks <= upper)).mean(axis=1)
     assert coverage_error(ranks, 1000, 0.9) == pytest.approx(shares.std(), rel=0.05)
+
+
+@pytest.mark.parametrize("rank", [0.05, 0.95])
+def test_an_outcome_on_a_limit_is_covered_half_the_time_and_one_well_inside_always(rank):
+    assert coverage_error(np.array([rank]), 100_000, 0.9) == pytest.approx(0.5, abs=0.001)
+    assert coverage_error(np.array([0.9 * rank + 0.05]), 100_000, 0.9) < 1e-6
 
 
 def test_interval_score_by_hand():

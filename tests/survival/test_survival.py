@@ -152,6 +152,14 @@ def test_in_years_left_out_a_true_ramp_beats_the_logistic_and_the_smooth_follows
     assert found["curves"].smooth.to_numpy() == pytest.approx(curve(np.arange(80, 141)), abs=0.025)
 
 
+def test_a_year_that_is_left_out_has_no_say_in_its_own_prediction():
+    counts = simulated(lambda length: 0.1 + 0.3 * stats.norm.cdf(length, 110, 6), years=3, fish=30)
+    odd = counts.head(61).assign(year=2003, tagged=30_000)  # it would swamp the others
+    odd["survived"] = np.round(30_000 * (0.5 - 0.4 * stats.norm.cdf(odd.length, 110, 6)))
+    gains = validation.run(cells(pd.concat([counts, odd])))["gains"]
+    assert (gains.query("year == 2003").gain < -1000).tolist() == [True] * 4
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_large_file_is_tallied_to_the_same_cells(tmp_path, monkeypatch, encoding):
     fish = one_by_one(SMOLTS).assign(site=lambda t: np.where(t.index % 3, "Río; alto", "low"))
