@@ -59,6 +59,6 @@ $(READY): uv.lock pyproject.toml | $(UV)
 
 # A private copy of uv. Debian's Python can lack either venv or pip, so both are tried.
 $(UV):
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "salmonrun needs Python 3.11 or later: run make PYTHON=/path/to/python3.11")'
+	@$(PYTHON) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14) and "salmonrun needs Python 3.11 to 3.13: run make PYTHON=/path/to/python3.11")'
 	($(PYTHON) -m venv .uv && .uv/bin/python -m pip install --quiet uv==$(UV_VERSION)) || \
 		(rm -rf .uv && $(PYTHON) -m pip install --quiet --target .uv uv==$(UV_VERSION))
