@@ -62,4 +62,5 @@ groups:
   passolt2012_values: claims
   passolt2012_report: claims
   judge_claims: claims
+  judge_originals: claims
   judge_conclusions: claims
