@@ -69,7 +69,15 @@ def test_a_download_that_keeps_failing_is_named_and_leaves_nothing(
     answers += [fault] * 9
     with pytest.raises(InputError, match=r"flow\.csv could not be fetched .* in 4 tries"):
         fetch.gather([source], "download", tmp_path / "out")
+    assert len(answers) == 9 - 4
     assert [path.name for path in tmp_path.rglob("*")] == ["cache"]
+
+
+def test_a_cache_that_cannot_be_written_is_not_said_to_be_tried_again(source, tmp_path):
+    (tmp_path / "cache").write_text("a file, where the folder belongs")
+    with pytest.raises(InputError, match="could not be fetched") as error:
+        fetch.gather([source], "download", tmp_path / "out")
+    assert "tries" not in str(error.value)
 
 
 def test_the_cache_spares_a_second_download_unless_it_went_bad(source, answers, tmp_path):

@@ -8,6 +8,7 @@ import shutil
 import sys
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import pooch
 from tqdm import tqdm
@@ -33,13 +34,21 @@ def download(source: Source, cache: Path) -> None:
         urls={source.file: source.url},
         retry_if_failed=RETRIES,
     )
+    tries = 0  # pooch tries again after a fault of the network, but not after one of the disk
+
+    def counted(*arguments: Any) -> None:
+        nonlocal tries
+        tries += 1
+        pooch.HTTPDownloader(bar, timeout=TIMEOUT)(*arguments)
+
     with tqdm(desc=source.file, total=source.size, unit="B", unit_scale=True, leave=False) as bar:
         try:
-            store.fetch(source.file, downloader=pooch.HTTPDownloader(bar, timeout=TIMEOUT))
+            store.fetch(source.file, downloader=counted)
         except (OSError, ValueError) as error:  # pooch raises ValueError for a wrong checksum
             cause = "It arrived cut off or altered" if type(error) is ValueError else error
+            how = f" in {tries} tries" if tries > 1 else ""
             raise InputError(
-                f"{source.file} could not be fetched from {source.url} in {RETRIES + 1} tries. "
+                f"{source.file} could not be fetched from {source.url}{how}. "
                 f"{cause}. Try again, or give a copy with public_data=FOLDER."
             ) from error
 
