@@ -21,7 +21,7 @@ TEXT = (ROOT / "config.yaml").read_text()
         ("seed: 1", "sead: 1", "sead is not a setting. Did you mean seed?"),
         ("seed: 1", "seed: -1", "seed cannot be -1"),
         ("criterion:", "criterium:", "wang2009.search.criterium .* Did you mean criterion"),
-        ("criterion: aic", "criterion: bic", "wang2009.search.criterion cannot be 'bic'"),
+        ("start: linear", "start: cubic", "wang2009.search.start cannot be 'cubic'"),
         ("replicates: 10000", "replicates: 0", "wang2009.replicates cannot be 0"),
         ("hindcast_years: 10", "hindcast_years: 2.5", "wang2009.hindcast_years cannot be 2.5"),
         ("hindcast_years: 10", "hindcast_years: 40", "wang2009.hindcast_years cannot be 40"),
@@ -44,6 +44,15 @@ def test_fingerprints_follow_every_import_that_grimp_finds():
     for module in graph.modules:
         if not graph.find_children(module):
             assert source.modules(module) == graph.find_upstream_modules(module) | {module} | runner
+
+
+def test_the_areas_beside_a_list_of_neighbours_are_among_a_studys_files(tmp_path):
+    files = [tmp_path / "wood_adj.txt", tmp_path / "wood_areas.csv"]
+    for file in files:
+        file.touch()
+    own = {"studies": [{"name": "wood", "method": "landscape", "like": files[0]}]}
+    study = validated(Config, yaml.safe_load(TEXT) | own).studies()["wood"]
+    assert list(study.files.values()) == files
 
 
 @pytest.mark.parametrize("module", ["salmonrun.cli.app", "salmonrun.pipeline.wiring"])

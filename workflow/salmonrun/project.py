@@ -9,4 +9,7 @@ DATA = ROOT / "data"
 JOBS = Path(".snakemake/salmonrun/jobs.json")  # the record of the runs in the current folder
 
 # The libraries on which results depend.
-LIBRARIES = ("numpy", "scipy", "pandas", "statsmodels", "pygam", "matplotlib", "pythoncdt")
+LIBRARIES = (
+    *("numpy", "scipy", "pandas", "statsmodels", "pygam", "matplotlib"),
+    *("pythoncdt", "shapely", "pyshp", "rdata", "openpyxl"),
+)

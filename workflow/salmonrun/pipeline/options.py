@@ -8,7 +8,7 @@ from typing import Any, get_args, get_origin
 
 from salmonrun.methods.forecast.settings import ForecastSettings
 from salmonrun.methods.habitat.settings import HabitatSettings
-from salmonrun.methods.landscape.settings import LandscapeSettings
+from salmonrun.methods.landscape.settings import LandscapeSettings, areas_beside
 from salmonrun.methods.recruitment.settings import RecruitmentSettings
 from salmonrun.methods.study import Settings, Study
 from salmonrun.methods.subsets.settings import SubsetsSettings
@@ -88,6 +88,8 @@ def study_of(
         raise InputError(f"{method} needs a file as {lacking[0]}. Give its path.")
     if extra := [key for key in given if key not in spec.needs + spec.takes]:
         raise InputError(f"{method} takes no file as {extra[0]}. Leave it out.")
+    if "like" in given and (areas := areas_beside(given["like"])) and areas.is_file():
+        given.setdefault("like_areas", areas)  # it is read, so a change to it must count
     inputs = {INPUTS[key]: path for key, path in given.items()}
     settings = settings_of(method, options)
     return Study(name or method, method, inputs, settings, title, method, spec.is_random)

@@ -12,6 +12,7 @@ from salmonrun.tables.checksum import sha256
 
 RUNNER = "salmonrun.pipeline.job"
 IMPORT = re.compile(r"^\s*from (salmonrun[\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
+PLAIN_IMPORT = re.compile(r"^\s*import (salmonrun[\w.]*)", re.MULTILINE)
 
 
 @cache
@@ -26,9 +27,10 @@ def _is_module(name: str) -> bool:
 
 @cache
 def _imports(module: str) -> set[str]:
-    """The package's own modules that `module` imports, always as `from salmonrun... import`."""
-    found = set()
-    for origin, names in IMPORT.findall(_file(module).read_text(encoding="utf-8")):
+    """The package's own modules that `module` imports."""
+    text = _file(module).read_text(encoding="utf-8")
+    found = set(PLAIN_IMPORT.findall(text))
+    for origin, names in IMPORT.findall(text):
         found |= {origin, *(f"{origin}.{name}" for name in re.findall(r"\w+", names))}
     return {name for name in found if _is_module(name)}
 

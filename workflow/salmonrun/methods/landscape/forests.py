@@ -10,6 +10,7 @@ import shapely
 
 from salmonrun.methods.landscape import adjacencies
 from salmonrun.methods.landscape.editing import Statistics
+from salmonrun.methods.landscape.settings import areas_beside
 from salmonrun.tables.errors import InputError
 
 OVERLAP = 0.01  # of the land: more is no sliver
@@ -18,11 +19,10 @@ LIKE = {"n": 0.02, "area_cv": 0.05, "degree_mean": 0.03, "degree_sd": 0.06}  # r
 
 def measure(path: Path, areas: Path | None = None) -> Statistics:
     """From a shapefile or GeoJSON, or from a list of adjacent pairs and a table of areas."""
-    beside = path.with_name(path.name.replace("_adj.txt", "_areas.csv"))
     if path.suffix.lower() in {".shp", ".geojson", ".json"}:
         found = _from_polygons(path, _read_polygons(path))
-    elif areas or beside != path:
-        found = adjacencies.measure(path, areas or beside)
+    elif areas := areas or areas_beside(path):
+        found = adjacencies.measure(path, areas)
     else:
         raise InputError(
             f"{path} is neither a .shp nor a .geojson. If it lists neighbours, add --like-areas."

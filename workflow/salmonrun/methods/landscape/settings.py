@@ -1,5 +1,6 @@
 """The settings of a batch of landscapes."""
 
+from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, field_validator, model_validator
@@ -139,3 +140,9 @@ class LandscapeSettings(Settings):
         if self.reps * self.most_units > MOST_IN_ALL:
             raise ValueError(f"reps: a batch has at most {MOST_IN_ALL:,} units in all")
         return self
+
+
+def areas_beside(neighbours: Path) -> Path | None:
+    """The table of areas that goes with a list of neighbours, if that has rland's name."""
+    stem = neighbours.name.removesuffix("_adj.txt")
+    return neighbours.with_name(f"{stem}_areas.csv") if stem != neighbours.name else None
