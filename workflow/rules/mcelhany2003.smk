@@ -4,13 +4,14 @@
 WILLAMETTE = (
     "mcelhany2003/public/matched" if wiring.config.public else "mcelhany2003/stand_in/study"
 )
+LATER_BROODS = "mcelhany2003/public/later"
 EVERY_SERIES = "mcelhany2003/public/every"
 
 mcelhany2003_table = wiring.shipped("mcelhany2003", table="table_g2.csv")
 mcelhany2003_design = wiring.shipped("mcelhany2003", design="simulation.yaml")
 mcelhany2003_matches = wiring.shipped("mcelhany2003", populations="populations.csv")
 mcelhany2003_printed = wiring.shipped(
-    "mcelhany2003", printed="table_g2.csv", populations="populations.csv"
+    "mcelhany2003", printed="table_g2.csv", populations="populations.csv", design="simulation.yaml"
 )
 mcelhany2003_sources = wiring.shipped(
     "mcelhany2003",
@@ -58,6 +59,7 @@ rule mcelhany2003_records:
     output:
         matched="results/mcelhany2003/public/matched.csv",
         lacks="results/mcelhany2003/public/lacks.csv",
+        later="results/mcelhany2003/public/later.csv",
         every="results/mcelhany2003/public/every.csv",
     log:
         "results/mcelhany2003/logs/records.log",
@@ -69,13 +71,17 @@ rule mcelhany2003_records:
 
 rule mcelhany2003_figures:
     input:
+        unpack(mcelhany2003_printed),
+        ledger="results/mcelhany2003/ledger.csv",
+        curves="results/mcelhany2003/viability/curves.csv",
         wins="results/mcelhany2003/wins.csv",
+        study=wiring.if_public(tables(WILLAMETTE, "fits")),
     output:
         figures=directory("results/mcelhany2003/figures"),
     log:
         "results/mcelhany2003/logs/figures.log",
     params:
-        **stage("papers.mcelhany2003.figures"),
+        **stage("papers.mcelhany2003.figures", sources=mcelhany2003_printed, study="mcelhany2003"),
     shell:
         RUN
 
@@ -85,7 +91,9 @@ rule mcelhany2003_values:
         unpack(mcelhany2003_printed),
         curves="results/mcelhany2003/viability/curves.csv",
         wins="results/mcelhany2003/wins.csv",
-        study=wiring.if_public(tables(WILLAMETTE, "fits")),
+        study=wiring.if_public(tables(WILLAMETTE, "broods fits")),
+        later=wiring.if_public(tables(LATER_BROODS, "broods fits")),
+        every=wiring.if_public(tables(EVERY_SERIES, "broods fits")),
     output:
         recomputed="results/mcelhany2003/recomputed.csv",
     log:
@@ -108,6 +116,7 @@ rule mcelhany2003_report:
             *wiring.if_public(tables("mcelhany2003/public", "lacks")),
         ],
         fitted=tables(WILLAMETTE, "fits reference_points unusable viability"),
+        later=wiring.if_public(tables(LATER_BROODS, "fits")),
         every=wiring.if_public(tables(EVERY_SERIES, "fits unusable")),
         figures=["results/mcelhany2003/figures", "results/mcelhany2003/viability/figures"],
         study_figures=[

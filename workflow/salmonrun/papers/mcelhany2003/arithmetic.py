@@ -6,7 +6,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from salmonrun.claims.values import Value, from_printed
+from salmonrun.claims.inputs import rows
+from salmonrun.claims.values import Value, from_printed, traced
 from salmonrun.methods.stock_recruit import DENSITY_DEPENDENT
 from salmonrun.report.text import listing, number
 
@@ -17,6 +18,7 @@ PENALTIES: dict[str, Penalty] = {
 }
 RICKER_WINS = 6  # as printed
 LENGTHS = np.arange(5, 61)
+LIMITS = ["a_lower", "a_upper"]
 
 
 def key(population: str) -> str:
@@ -29,10 +31,14 @@ def gaps(table: pd.DataFrame) -> Iterator[Value]:
     legible = table[
         table[["aicc", "relative"]].apply(lambda c: c.str.contains(r"\d")).all(axis="columns")
     ]
-    for name, rows in legible.groupby("population", sort=False):
-        if len(rows) > 1:
+    for name, own in legible.groupby("population", sort=False):
+        if len(own) > 1:
             yield from_printed(
-                f"gaps_{key(str(name))}", lambda a, r: np.ptp(a - r), rows["aicc"], rows["relative"]
+                f"gaps_{key(str(name))}",
+                lambda a, r: np.ptp(a - r),
+                own["aicc"],
+                own["relative"],
+                inputs=[rows(table, table.index.isin(own.index))],
             )
 
 
@@ -91,18 +97,8 @@ def columns(numbers: pd.DataFrame) -> Iterator[Value]:
     yield closest("b_column", misfits, how)
 
 
-def values(table: pd.DataFrame, populations: pd.DataFrame) -> Iterator[Value]:
-    """Every one."""
-    numbers = table.set_index(["population", "model"]).apply(pd.to_numeric, errors="coerce")
-    yield from gaps(table)
-    yield from flat_sticks(numbers)
-    yield from columns(numbers)
-    curves = numbers[numbers.index.isin(DENSITY_DEPENDENT, level="model")]
-    yield Value(
-        "typical_variance",
-        (curves["sigma"] ** 2).median(),
-        note="The median over the legible curves.",
-    )
+def tallies(numbers: pd.DataFrame, populations: pd.DataFrame) -> Iterator[Value]:
+    """The text's counts of best models, against the table's gaps."""
     best = populations["inferred_best_model"]
     note = f"Among the {len(best)} populations in our copy."
     yield Value("constant_count", int((best == "Const").sum()), note=note)
@@ -118,9 +114,28 @@ def values(table: pd.DataFrame, populations: pd.DataFrame) -> Iterator[Value]:
     yield Value(
         "ricker_close", int((near["constant"] | rival).sum()) + absent, "either one is within 2"
     )
-    limits = numbers.xs("beverton_holt", level="model")[["a_lower", "a_upper"]].dropna()
+
+
+def values(table: pd.DataFrame, populations: pd.DataFrame) -> Iterator[Value]:
+    """Every one."""
+    numbers = table.set_index(["population", "model"]).apply(pd.to_numeric, errors="coerce")
+    yield from gaps(table)
+    flat = rows(table, table["model"].isin(["hockey_stick", "constant"]))
+    yield from traced(flat_sticks(numbers), inputs=[flat])
+    yield from traced(columns(numbers), inputs=[rows(table)])
+    yield from traced(tallies(numbers, populations), inputs=[rows(table), rows(populations)])
+    curves = table["model"].isin(DENSITY_DEPENDENT) & (table["sigma"] != "")
+    yield Value(
+        "typical_variance",
+        (table["sigma"][curves].astype(float) ** 2).median(),
+        note="The median over the legible curves.",
+        inputs=[rows(table, curves)],
+    )
+    legible = (table["model"] == "beverton_holt") & (table[LIMITS] != "").all(axis="columns")
+    limits = table[legible][LIMITS].astype(float)
     yield Value(
         "wide_printed",
         float((limits["a_upper"] > 2 * limits["a_lower"]).mean()),
         note=f"Of {len(limits)} legible.",
+        inputs=[rows(table, legible)],
     )

@@ -8,6 +8,7 @@ from salmonrun.sources import salmon
 from salmonrun.sources.catalogue import verified
 
 LAST_YEAR = 2001  # of the counts that the paper had
+FIRST_LATER_BROOD = 1997  # its five-year-olds came back after that
 AGES = list(range(1, 8))
 SERIES = ["esu", "population", "run"]
 ESUS = {
@@ -36,7 +37,7 @@ def counts(summary: pd.DataFrame) -> pd.DataFrame:
 
 
 def run(folder: Path, populations: pd.DataFrame) -> dict[str, pd.DataFrame]:
-    """Give the series of Table G.2 to 2001, what each of those lacks, and every series in full."""
+    """Give Table G.2's series to 2001, what they lack, their later broods, and every series."""
     summary = salmon.population_summary(verified(folder, "sps_2016.csv"))
     table, early = counts(summary), counts(summary[summary["year"] <= LAST_YEAR])
     kept = ["year", "spawners", "wild_fraction", "catch", *(f"age_{age}" for age in AGES)]
@@ -46,6 +47,8 @@ def run(folder: Path, populations: pd.DataFrame) -> dict[str, pd.DataFrame]:
         run=populations["sps_run"],
     )
     matched = links.merge(early, on=SERIES).set_index("table_g2_population")
+    late = counts(summary[summary["year"] >= FIRST_LATER_BROOD])
+    later = links.merge(late, on=SERIES).set_index("table_g2_population")
     series = matched.rename_axis("name").groupby("name", sort=False)
     lacks = pd.DataFrame(
         {
@@ -58,5 +61,6 @@ def run(folder: Path, populations: pd.DataFrame) -> dict[str, pd.DataFrame]:
     return {
         "matched": matched[kept].rename_axis("population"),
         "lacks": lacks,
+        "later": later[kept].rename_axis("population"),
         "every": table[kept].set_index(names.rename("population")),
     }

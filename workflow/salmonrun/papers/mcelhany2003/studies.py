@@ -31,6 +31,7 @@ class McElhany2003(PaperSettings):
         fits = {
             "stand_in/study": ("stand_in/broods.csv", EXAMPLES["stand_in"]),
             "public/matched": ("public/matched.csv", EXAMPLES["public"]),
+            "public/later": ("public/later.csv", "no population"),
             "public/every": ("public/every.csv", "no population"),
         }
         return [
