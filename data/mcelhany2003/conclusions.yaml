@@ -1,9 +1,17 @@
 productivity:
-  statement: The adult counts typically available seem inadequate to estimate a population’s intrinsic productivity.
+  statement: The adult counts typically available seem inadequate to estimate intrinsic productivity, the offspring per spawner when spawners are scarce.
   source: Conclusions
   claims: [productivity_unneeded, productivity_unbounded]
   rule: all
   later: [later_productivity_unneeded, later_productivity_unbounded]
+  reasons:
+    - when: {productivity_unneeded: supported, productivity_unbounded: supported}
+      say: >-
+        On public counts of the paper’s populations, a model that omits productivity fits about as well as any in
+        {{ value("productivity_unneeded") | percent }} of them, and the counts set no useful upper limit on productivity in
+        {{ value("productivity_unbounded") | percent }}.
+    - when: {productivity_unneeded: untestable, productivity_unbounded: untestable}
+      say: We could not test this without counts of spawners and recruits, which the paper does not print.
 
 constant_majority:
   statement: For most of the populations examined, the best model is constant recruitment, which ignores the number of spawners.
@@ -11,9 +19,28 @@ constant_majority:
   claims: [constant_majority, constant_share]
   rule: all
   later: [later_constant_majority]
+  reasons:
+    - when: {constant_majority: supported, constant_share: supported}
+      say: >-
+        On public counts it is best in {{ value("constant_share") | percent }} of the populations
+        (95% interval {{ value("constant_share", "lower") | percent }} to {{ value("constant_share", "upper") | percent }}),
+        against the paper’s 20 of 32.
+    - when: {constant_majority: untestable, constant_share: untestable}
+      say: We could not test this without counts of spawners and recruits, which the paper does not print.
 
 few_hundred:
-  statement: On every curve examined, once productivity exceeds about 1.1, a few hundred spawners make a viable population.
+  statement: In every model examined, once productivity exceeds about 1.1, a few hundred spawners make a viable population.
   source: Viability curves
   claims: [few_hundred_hockey_stick, few_hundred_beverton_holt, few_hundred_ricker, few_hundred_ricker_marine]
   rule: all
+  reasons:
+    - when:
+        few_hundred_hockey_stick: reproduced
+        few_hundred_beverton_holt: reproduced
+        few_hundred_ricker: reproduced
+        few_hundred_ricker_marine: differs
+      say: >-
+        With these populations’ year-to-year variation, three of its four models need at most
+        {{ [value("few_hundred_hockey_stick"), value("few_hundred_beverton_holt"), value("few_hundred_ricker")] | max | number }}
+        spawners; the fourth, with a cycle in marine survival, needs up to {{ value("few_hundred_ricker_marine") | number }} as we read it,
+        but the text leaves that model’s details open.
