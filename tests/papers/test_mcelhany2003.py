@@ -1,12 +1,86 @@
-"""The paper as it comes out offline."""
+"""The paper's tests on known truths, and the paper as it comes out offline."""
 
+from itertools import permutations
+
+import numpy as np
 import pandas as pd
 import pytest
 
+from salmonrun.claims.values import read_printed
+from salmonrun.methods.recruitment import fitting
+from salmonrun.methods.recruitment.summary import Summary
+from salmonrun.methods.stock_recruit import CURVES
+from salmonrun.papers.mcelhany2003 import best_models, originals, populations, values, viability
 from salmonrun.project import DATA
 from support import Page, assert_sound
 
 FOLDER = DATA / "mcelhany2003"
+
+
+def fitted(lowest, names):
+    """Beverton-Holt populations with a = 3 and b = 1,000, and from `lowest` to 5,000 spawners."""
+    rng, spawners = np.random.default_rng(0), np.geomspace(lowest, 5000, 25)
+    median = 3 * spawners / (1 + 3 * spawners / 1000)
+    columns = {"brood_year": range(25), "spawners": spawners}
+    broods = pd.concat(
+        pd.DataFrame(columns | {"population": name, "recruits": median * rng.lognormal(0, 0.4, 25)})
+        for name in names
+    )
+    tables = fitting.run(broods, max_productivity=25, replicates=40, seed=1)
+    return Summary(tables | {"broods": broods.reset_index(drop=True)}, 25)
+
+
+@pytest.mark.parametrize(("lowest", "is_poor"), [(10, False), (2500, True)])
+def test_each_deciding_share_turns_on_whether_spawners_were_ever_scarce(lowest, is_poor):
+    found = list(populations.deciding(fitted(lowest, "abcdefghijklmnopqrst")))
+    assert [value.recomputed > 0.5 for value in found] == [is_poor] * 3
+
+
+def test_a_share_and_a_majority_have_the_chances_of_r_s_binom_test():
+    chosen = pd.Series([True] * 17 + [False] * 7)
+    share = populations.share("", chosen)
+    assert [share.lower, share.upper] == pytest.approx([0.4890522, 0.8738479], abs=1e-6)
+    assert populations.majority("", chosen).if_wrong == pytest.approx(0.03195733)
+    assert populations.majority("", ~chosen).if_right == pytest.approx(0.03195733)
+
+
+def test_agreement_by_chance_is_that_of_every_pairing():
+    printed, ours = pd.Series(list("aaaabbc")), pd.Series(list("aaabbac"))
+    matches = (np.array(list(permutations(ours))) == printed.to_numpy(str)).sum(axis=1)
+    found = best_models.agreement(printed, ours, seed=1)
+    assert (found.matches, found.expected) == (5, pytest.approx(matches.mean()))
+    assert found.p == pytest.approx(np.mean(matches >= 5))
+
+
+def test_a_true_curve_is_missed_only_where_the_counts_cannot_show_it():
+    rng = np.random.default_rng(1)
+    assert best_models.missed(fitted(2500, "a"), "a", "beverton_holt", 20, rng) > 0.8
+    assert best_models.missed(fitted(10, "a"), "a", "beverton_holt", 20, rng) < 0.5
+
+
+def test_the_geometric_mean_of_the_marine_cycle_has_its_closed_form():
+    factor = (1 + np.sqrt(1 - (0.03 / 0.05) ** 2)) / 2
+    curve = viability.at_geometric_mean(CURVES["ricker_marine"])
+    spawners = curve.equilibrium(2)
+    assert factor * curve.recruits(spawners, 2, 1) == pytest.approx(spawners)
+
+
+@pytest.mark.parametrize(("walk", "constant", "hollow"), [(70, 10, 1), (40, 40, 0)])
+def test_the_simulation_s_majority_is_hollow_if_the_walk_has_it_alone(walk, constant, hollow):
+    row = {"random_walk": walk, "constant": constant, "drift": 20}
+    row |= dict.fromkeys(["hockey_stick", "ricker", "beverton_holt"], 0)
+    most = next(values.winners(pd.DataFrame([row | {"recruits": r} for r in ["own", "rebuilt"]])))
+    assert (most.recomputed, most.if_wrong) == (pytest.approx(0.8), hollow)
+
+
+@pytest.mark.parametrize(("absent", "decides"), [(0, True), (1, False)])
+def test_originals_decide_only_with_every_population_of_the_table(absent, decides):
+    table = FOLDER / "table_g2.csv"
+    short, *names = read_printed(table)["population"].unique()
+    study = fitted(2500, [*names[absent:], "One that the scan lost"]).tables
+    study["unusable"] = pd.DataFrame({"population": [short]})
+    found = originals.run(study, [table], max_productivity=25)["recomputed"]
+    assert ("productivity_unneeded" in set(found["claim"])) == decides
 
 
 @pytest.fixture(scope="module")
@@ -18,7 +92,12 @@ def test_the_curves_and_the_simulation_agree_with_the_text(claims):
     names = [
         f"under_200_{m}_{v}" for m in ["beverton_holt", "ricker"] for v in ["0.2", "0.4", "0.6"]
     ]
-    assert set(claims.verdict[[*names, "simulation_most"]]) == {"reproduced"}
+    assert set(claims.verdict[[*names, "simulation_leaders"]]) == {"reproduced"}
+
+
+def test_the_scan_and_our_own_settings_do_not_count_against_the_paper(claims):
+    ours = claims.index.str.fullmatch("gaps_.*|level_.*|under_200_.*_(0.2|0.4|1)")
+    assert set(claims.origin[ours]) == {"ours"}
 
 
 def test_table_g2_s_columns_are_read_for_what_they_hold(claims):
