@@ -44,6 +44,13 @@ def test_a_share_and_a_majority_have_the_chances_of_r_s_binom_test():
     assert populations.majority("", ~chosen).if_right == pytest.approx(0.03195733)
 
 
+@pytest.mark.parametrize(("broods", "is_hollow"), [(6, True), (25, False)])
+def test_a_later_majority_is_hollow_if_good_series_pass_when_cut_as_short(broods, is_hollow):
+    poor, good = fitted(2500, "abcdefghijkl"), fitted(10, "abcdefghijkl")
+    found = list(populations.later(poor, good, populations.cut_short(good, 25, broods, 40, 1)))
+    assert [value.if_wrong >= 0.05 for value in found] == [is_hollow] * 3
+
+
 def test_agreement_by_chance_is_that_of_every_pairing():
     printed, ours = pd.Series(list("aaaabbc")), pd.Series(list("aaabbac"))
     matches = (np.array(list(permutations(ours))) == printed.to_numpy(str)).sum(axis=1)

@@ -14,7 +14,7 @@ from salmonrun.methods.recruitment.optima import Optima
 from salmonrun.methods.recruitment.settings import NEAR
 from salmonrun.methods.recruitment.summary import Summary
 from salmonrun.methods.stock_recruit import DENSITY_DEPENDENT, FITTED
-from salmonrun.report.text import number
+from salmonrun.report.text import number, percent
 
 NO_PRODUCTIVITY = ["constant", "random_walk"]  # the models that do not estimate it
 
@@ -32,49 +32,59 @@ def is_unbounded(study: Summary) -> "pd.Series[bool]":
     return near.groupby("population", sort=False)["a_upper"].max() >= study.cap
 
 
-def share(claim: str, chosen: "pd.Series[bool]", reading: str = "", neutral: float = 0) -> Value:
+def is_constant(study: Summary) -> "pd.Series[bool]":
+    """By population: whether constant recruitment is best."""
+    return study.populations["model"] == "constant"
+
+
+SIGNS = {  # each is claimed of most populations
+    "productivity_unneeded": is_unneeded,
+    "productivity_unbounded": is_unbounded,
+    "constant_majority": is_constant,
+}
+
+
+def share(claim: str, chosen: "pd.Series[bool]", neutral: float = 0) -> Value:
     """The share of the populations, with its exact binomial interval."""
     lower, upper = stats.binomtest(int(chosen.sum()), len(chosen)).proportion_ci()
     note = f"{chosen.sum()} of {len(chosen)}."
-    value = Value(claim, float(chosen.mean()), reading, lower=lower, upper=upper, note=note)
+    value = Value(claim, float(chosen.mean()), lower=lower, upper=upper, note=note)
     return replace(value, neutral=neutral, by=[share])
 
 
-def majority(claim: str, chosen: "pd.Series[bool]") -> Value:
-    """A count of these very populations. It tells if an even split would seldom go so far."""
-    count, even = int(chosen.sum()), stats.binom(len(chosen), 0.5)
-    value = Value(claim, float(chosen.mean()), note=f"{count} of {len(chosen)}.", by=[majority])
-    if chosen.mean() > 0.5:
-        return replace(value, if_wrong=float(even.sf(count - 1)))
-    return replace(value, if_right=float(even.cdf(count)))
+def majority(claim: str, chosen: "pd.Series[bool]", wrong: float = 0.5) -> Value:
+    """A share that is said to exceed one half, with the chance of a count as far to its side.
+
+    `wrong` is the largest share that we could expect were the claim false.
+    """
+    count, n, limits = int(chosen.sum()), len(chosen), share(claim, chosen)
+    note = f"{count} of {n} (95% interval {percent(limits.lower)} to {percent(limits.upper)})."
+    value = Value(claim, count / n, note=note, by=[majority])
+    if count > n / 2:
+        return replace(value, if_wrong=float(stats.binom.sf(count - 1, n, wrong)))
+    return replace(value, if_right=float(stats.binom.cdf(count, n, 0.5)))
 
 
 def from_fits(values: Iterable[Value], study: Summary) -> Iterator[Value]:
     """The values, traced to all of a study's broods and fits."""
     inputs = [rows(study.tables["broods"]), rows(study.tables["fits"])]
-    return traced(values, [fitting.criteria, Optima], inputs)
+    return traced(values, [fitting.run, fitting.criteria, Optima], inputs)
 
 
-def deciding(study: Summary, prefix: str = "") -> Iterator[Value]:
+def deciding(study: Summary) -> Iterator[Value]:
     """The tests of the two conclusions that rest on counts."""
-    unneeded = share(f"{prefix}productivity_unneeded", is_unneeded(study))
-    unbounded = share(f"{prefix}productivity_unbounded", is_unbounded(study))
-    values = [
-        *traced([unneeded], [is_unneeded]),
-        *traced([unbounded], [is_unbounded, fitting.run, fitting.with_interval]),
-        majority(f"{prefix}constant_majority", study.populations["model"] == "constant"),
-    ]
-    return from_fits(values, study)
+    for claim, sign in SIGNS.items():
+        yield from from_fits(traced([majority(claim, sign(study))], [sign]), study)
 
 
 def tallies(study: Summary) -> Iterator[Value]:
     """The printed counts. With no signal, each model would be best one time in six."""
     best, fits, chance = study.populations, study.tables["fits"], 1 / len(FITTED)
-    yield share("constant_share", best["model"] == "constant", neutral=chance)
+    yield share("constant_share", is_constant(study), neutral=chance)
     yield share("ricker_share", best["model"] == "ricker", neutral=chance)
     yield share("contender_share", best["contender"], neutral=chance * len(DENSITY_DEPENDENT))
     limits = fits[fits["model"] == "beverton_holt"]
-    yield share("wide_public", limits["a_upper"] > 2 * limits["a_lower"])
+    yield majority("wide_public", limits["a_upper"] > 2 * limits["a_lower"])
 
 
 def length(study: Summary) -> Iterator[Value]:
@@ -111,7 +121,33 @@ def low_counts(study: Summary) -> Value:
 
 def elsewhere(study: Summary) -> Iterator[Value]:
     """The stated conclusion and its stated cause, on every public series in full."""
-    unneeded = share("every_productivity_unneeded", is_unneeded(study))
-    unbounded = share("every_productivity_unbounded", is_unbounded(study))
-    values = [*traced([unneeded], [is_unneeded]), *traced([unbounded], [is_unbounded])]
-    return from_fits([*values, low_counts(study)], study)
+    for value in deciding(study):
+        if value.claim.startswith("productivity_"):
+            yield replace(value, claim=f"every_{value.claim}")
+    yield from from_fits([low_counts(study)], study)
+
+
+def cut_short(study: Summary, least: float, broods: int, replicates: int, seed: int) -> Summary:
+    """The series of at least `least` broods, fitted again to their last `broods` alone."""
+    series = study.tables["broods"].groupby("population")
+    last = series.filter(lambda own: len(own) >= least).groupby("population").tail(broods)
+    tables = fitting.run(last, max_productivity=study.cap, replicates=replicates, seed=seed)
+    return Summary(tables | {"broods": last}, study.cap)
+
+
+def later(study: Summary, whole: Summary, short: Summary) -> Iterator[Value]:
+    """The same tests on the later broods, which are so few that they may pass for that alone.
+
+    `short` holds series of `whole`, cut to a like length. Those that lack a sign in full tell
+    how often it would show were the paper wrong.
+    """
+    for claim, sign in SIGNS.items():
+        shown = sign(short)
+        misled = shown[~sign(whole)[shown.index]]
+        value = majority(f"later_{claim}", sign(study), wrong=max(0.5, misled.mean()))
+        note = (
+            f"{value.note} Of {len(misled)} longer series that fail this test in full, "
+            f"{misled.sum()} pass it on their last {short.populations['n'].max()} broods."
+        )
+        value = replace(value, note=note, inputs=[rows(whole.tables["broods"])])
+        yield from from_fits(traced([value], [sign, cut_short]), study)

@@ -75,7 +75,7 @@ def run(
         capped=limits == limits.max(),
         printed_best=best,
         agreement=best_models.agreement(best[ours.index], ours, seed) if public else None,
-        split=populations.majority("", ours == "constant").if_wrong,
+        counted=populations,
         mean_productivity=viability.PRODUCTIVE * math.exp(design["variance"] / 2),
         persistence=viability.PERSISTENT.autocorrelation,
         readings={

@@ -66,9 +66,10 @@ def run(
         *arithmetic.values(read_printed(printed), populations),
     ]
     if study:
-        matched = Summary(study, max_productivity)
+        matched, recent, whole = (Summary(each, max_productivity) for each in [study, later, every])
+        usual, few = (int(each.populations["n"].median()) for each in [matched, recent])
         values += counted.values(matched)
         values += best_models.values(matched, best_models.printed_best(populations), draws, seed)
-        values += counted.deciding(Summary(later, max_productivity), "later_")
-        values += counted.elsewhere(Summary(every, max_productivity))
+        values += counted.later(recent, whole, counted.cut_short(whole, usual, few, draws, seed))
+        values += counted.elsewhere(whole)
     return {"recomputed": table(values)}
