@@ -31,16 +31,15 @@ constant_majority:
 few_hundred:
   statement: In every model examined, once productivity exceeds about 1.1, a few hundred spawners make a viable population.
   source: Viability curves
-  claims: [few_hundred_hockey_stick, few_hundred_beverton_holt, few_hundred_ricker, few_hundred_ricker_marine]
+  claims: [few_hundred_hockey_stick, few_hundred_beverton_holt, few_hundred_ricker, figure_g5]
   rule: all
   reasons:
     - when:
         few_hundred_hockey_stick: reproduced
         few_hundred_beverton_holt: reproduced
         few_hundred_ricker: reproduced
-        few_hundred_ricker_marine: differs
+        figure_g5: untestable
       say: >-
-        With these populations’ year-to-year variation, three of its four models need at most
+        Three of its four models need at most
         {{ [value("few_hundred_hockey_stick"), value("few_hundred_beverton_holt"), value("few_hundred_ricker")] | max | number }}
-        spawners; the fourth, with a cycle in marine survival, needs up to {{ value("few_hundred_ricker_marine") | number }} as we read it,
-        but the text leaves that model’s details open.
+        spawners; the fourth is not described fully enough to test, though our version of it needs {{ value("few_hundred_ricker_marine") | number }}.

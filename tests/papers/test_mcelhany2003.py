@@ -103,7 +103,7 @@ def test_the_curves_and_the_simulation_agree_with_the_text(claims):
 
 
 def test_the_scan_and_our_own_settings_do_not_count_against_the_paper(claims):
-    ours = claims.index.str.fullmatch("gaps_.*|level_.*|under_200_.*_(0.2|0.4|1)")
+    ours = claims.index.str.fullmatch("gaps_.*|level_.*|under_200_.*_(0.2|0.4|1)|.*_marine")
     assert set(claims.origin[ours]) == {"ours"}
 
 
