@@ -1,5 +1,5 @@
 productivity:
-  statement: The adult counts typically available seem inadequate to estimate intrinsic productivity, the offspring per spawner when spawners are scarce.
+  statement: The adult counts typically available seem inadequate to estimate intrinsic productivity (offspring per spawner when spawners are scarce).
   source: Conclusions
   claims: [productivity_unneeded, productivity_unbounded]
   rule: all
@@ -7,9 +7,8 @@ productivity:
   reasons:
     - when: {productivity_unneeded: supported, productivity_unbounded: supported}
       say: >-
-        On public counts of the paper’s populations, a model that omits productivity fits about as well as any in
-        {{ value("productivity_unneeded") | percent }} of them, and the counts set no useful upper limit on productivity in
-        {{ value("productivity_unbounded") | percent }}.
+        A model that omits productivity fits about as well as any in {{ value("productivity_unneeded") | percent }} of the
+        populations that we refitted.
     - when: {productivity_unneeded: untestable, productivity_unbounded: untestable}
       say: We could not test this without counts of spawners and recruits, which the paper does not print.
 
@@ -22,9 +21,9 @@ constant_majority:
   reasons:
     - when: {constant_majority: supported, constant_share: supported}
       say: >-
-        On public counts it is best in {{ value("constant_share") | percent }} of the populations
+        It is best in {{ value("constant_share") | percent }} of those that we refitted
         (95% interval {{ value("constant_share", "lower") | percent }} to {{ value("constant_share", "upper") | percent }}),
-        against the paper’s 20 of 32.
+        and in {{ value("constant_share", "published") | percent }} of the paper’s.
     - when: {constant_majority: untestable, constant_share: untestable}
       say: We could not test this without counts of spawners and recruits, which the paper does not print.
 

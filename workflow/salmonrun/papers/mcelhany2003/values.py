@@ -33,9 +33,9 @@ def winners(wins: pd.DataFrame) -> Iterator[Value]:
                 "simulation_most",
                 walk + constant,
                 reading,
-                note=f"The random walk wins {percent(walk)}, and constant recruitment, which is "
-                f"the paper’s point, {percent(constant)}. We count the paper as wrong if the "
-                "majority needs no wins of constant recruitment.",
+                note=f"The random walk wins {percent(walk)}, and constant recruitment "
+                f"{percent(constant)}. The paper’s point is that constant recruitment wins where "
+                "it is false, and a majority that the walk has alone cannot show that.",
                 if_wrong=float((each["random_walk"] > 0.5).mean()),
             ),
             Value("simulation_leaders", " and ".join(sorted(shares.nlargest(2).index)), reading),
