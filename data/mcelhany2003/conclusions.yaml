@@ -23,7 +23,7 @@ constant_majority:
       say: >-
         It is best in {{ value("constant_share") | percent }} of those that we refitted
         (95% interval {{ value("constant_share", "lower") | percent }} to {{ value("constant_share", "upper") | percent }}),
-        and in {{ value("constant_share", "published") | percent }} of the paper’s.
+        and in {{ 100 * value("constant_share", "published") }}% of the paper’s.
     - when: {constant_majority: untestable, constant_share: untestable}
       say: We could not test this without counts of spawners and recruits, which the paper does not print.
 

@@ -128,7 +128,7 @@ def elsewhere(study: Summary) -> Iterator[Value]:
 
 
 def cut_short(study: Summary, least: float, broods: int, replicates: int, seed: int) -> Summary:
-    """The series of at least `least` broods, fitted again to their last `broods` alone."""
+    """The series of `least` broods or more, fitted again to their last `broods` alone."""
     series = study.tables["broods"].groupby("population")
     last = series.filter(lambda own: len(own) >= least).groupby("population").tail(broods)
     tables = fitting.run(last, max_productivity=study.cap, replicates=replicates, seed=seed)
