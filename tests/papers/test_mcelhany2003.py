@@ -48,7 +48,8 @@ def test_a_share_and_a_majority_have_the_chances_of_r_s_binom_test():
 def test_a_later_majority_is_hollow_if_good_series_pass_when_cut_as_short(broods, is_hollow):
     poor, good = fitted(2500, "abcdefghijkl"), fitted(10, "abcdefghijkl")
     found = list(populations.later(poor, good, populations.cut_short(good, 25, broods, 40, 1)))
-    assert [value.if_wrong >= 0.05 for value in found] == [is_hollow] * 3
+    for value, even in zip(found, populations.deciding(poor), strict=True):
+        assert (value.if_wrong > even.if_wrong) == is_hollow
 
 
 def test_agreement_by_chance_is_that_of_every_pairing():
