@@ -1,4 +1,4 @@
-"""The table of fits that a user gets, against statsmodels and closed forms."""
+"""The table of fits that a user gets, and a simulated stock, against statsmodels and closed forms."""
 
 import numpy as np
 import pytest
@@ -6,6 +6,7 @@ import statsmodels.formula.api as smf
 from statsmodels.tsa.stattools import acf
 
 from salmonrun.methods.recruitment import fitting
+from salmonrun.methods.stock_recruit import CURVES, simulate
 from support import stock
 
 
@@ -21,3 +22,8 @@ def test_the_rickers_row_is_least_squares_on_the_log_ratio():
     assert np.log([row.a_lower, row.a_upper]) == pytest.approx(ols.conf_int().iloc[0], abs=0.015)
     limits = sigma * (1 + 1.96 * np.array([-1, 1]) / np.sqrt(2 * 200))
     assert [row.sigma_lower, row.sigma_upper] == pytest.approx(limits, abs=0.012)
+
+
+def test_a_fished_beverton_holt_stock_settles_where_catch_takes_its_surplus():
+    spawners, _ = simulate(CURVES["beverton_holt"], 4, 1000, 50, np.ones((200, 1)), [1, 3], 0.3)
+    assert spawners[-1, 0] == pytest.approx(1000 * (0.7 - 1 / 4))

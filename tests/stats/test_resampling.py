@@ -5,7 +5,10 @@ import statsmodels.api as sm
 from salmonrun.stats.accuracy import interval_score
 from salmonrun.stats.autocorrelation import durbin_watson, durbin_watson_bounds
 from salmonrun.stats.resampling import (
+    confidence_set,
     coverage_error,
+    percentile_error,
+    percentile_interval,
     resampled_responses,
     residual_bootstrap,
     smearing_factor,
@@ -34,6 +37,22 @@ def test_resampled_responses_scatter_by_the_unbiased_variance(queets):
     fit = sm.OLS(queets.recruits.to_numpy(float), design).fit()
     errors = resampled_responses(design, fit.model.endog, 20_000, stream(0)).T - fit.fittedvalues
     assert np.mean(errors**2) == pytest.approx(fit.scale, rel=0.02)
+
+
+def test_a_percentile_interval_and_its_error_are_those_of_a_normal():
+    draws = stream(0).normal(size=400_000)
+    assert percentile_interval(draws, 0.95) == pytest.approx((-1.96, 1.96), abs=0.015)
+    expected = np.sqrt(0.025 * 0.975 / len(draws)) / 0.05845  # the density at 1.96
+    assert percentile_error(draws, 0.95) == pytest.approx(expected, rel=0.2)
+
+
+def test_a_confidence_set_takes_the_commonest_answers_and_keeps_ties_together():
+    answers = list("a" * 80 + "b" * 10 + "c" * 4 + "d" * 4 + "e" * 2)
+    assert ["".join(confidence_set(answers, level)) for level in (0.5, 0.85, 0.92)] == [
+        "a",
+        "ab",
+        "abcd",
+    ]
 
 
 def test_smearing_recovers_the_lognormal_mean():
