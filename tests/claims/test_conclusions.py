@@ -3,6 +3,7 @@ import pytest
 import yaml
 
 from salmonrun.claims import check, conclusions
+from salmonrun.claims.originals import MARK
 from salmonrun.claims.rules import decide
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.store import write_result
@@ -29,7 +30,9 @@ def test_the_rules(rule, cases):
 def ledger(**claims):
     row = {"paper": "p", "published": "-0.24", "recomputed": "-0.3", "lower": -0.5, "upper": -0.1}
     row |= {"evidence": "public_data", "verdict": "supported", "origin": "paper", "waits": None}
-    return pd.DataFrame([row | {"claim": name} | change for name, change in claims.items()])
+    return pd.DataFrame(
+        [row | {"claim": name, "note": None} | change for name, change in claims.items()]
+    )
 
 
 WAITS = {"evidence": "none", "verdict": "untestable", "waits": "public data"}
@@ -62,6 +65,14 @@ def test_a_waiting_conclusion_shows_the_record_and_says_so(judge, tmp_path):
     assert list(judge(ledger(x={}), record).loc[0, ["verdict", "recorded"]]) == ["holds", ""]
     found = judge(ledger(x=WAITS), record, originals=tmp_path).iloc[0]
     assert (found.verdict, found.evidence, found.recorded) == ("untestable", "none", "")
+
+
+def test_originals_leave_alone_a_conclusion_that_they_do_not_bear_on(judge, tmp_path):
+    claims = ledger(x=WAITS, y={"note": MARK})
+    found = judge(claims, [ledger(x={})], originals=tmp_path, reasons=[REASON]).iloc[0]
+    assert (found.verdict, found.recorded, found.reason[:5]) == ("holds", "yes", "It is")
+    found = judge(ledger(x={"note": MARK}, y={}), originals=tmp_path, reasons=[REASON]).iloc[0]
+    assert found.reason == "Its one test agreed with the paper."
 
 
 def test_later_years_are_judged_apart(judge):

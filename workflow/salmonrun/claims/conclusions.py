@@ -8,6 +8,7 @@ import yaml
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
 from salmonrun.claims.display import Ledger, interval, ours
+from salmonrun.claims.originals import MARK
 from salmonrun.claims.rules import Rule, decide
 from salmonrun.claims.verdicts import EVIDENCE, HELD
 from salmonrun.report import text
@@ -56,10 +57,13 @@ def run(
     """Give the conclusions, and the claims that they rest on.
 
     A run that lacks data has as its `record` the committed ledger of the run on public data.
-    Neither that nor the stored reasons know of a user's `originals`, so those leave both out.
+    Neither that nor the stored reasons know of a user's `originals`, so neither speaks for a claim
+    that was judged on those. Originals that mark no claim replace the printed data, and touch all.
     """
+    marked = ledger["claim"][ledger["note"].astype(str).str.startswith(MARK)]
+    supplied = set(marked if len(marked) or not originals else ledger["claim"])
     known = ledger.assign(recorded="")
-    if record and not originals:
+    if record and len(supplied) < len(ledger):
         known = with_record(ledger, record[0])
     claims, rows, named = Ledger(known), [], []
     for name, conclusion in read(stated).items():
@@ -67,7 +71,7 @@ def run(
         deciding, later = claims.named(conclusion.claims), claims.named(conclusion.later)
         parts = {"verdict": deciding, "later": later}
         recorded = [part for part, own in parts.items() if len(own.where(recorded="yes"))]
-        reasons = [] if originals else conclusion.reasons
+        reasons = [reason for reason in conclusion.reasons if supplied.isdisjoint(reason.when)]
         named += [*conclusion.claims, *conclusion.later]
         rows.append(
             {
