@@ -34,6 +34,7 @@ def run(
     fixed: list[str],
     categorical: list[str],
     summed: list[str],
+    unscreened: list[str],
     candidates: list[list[str]],
     max_terms: int | None,
     without: Slice | None,
@@ -63,7 +64,7 @@ def run(
     attributes = _matched(attributes, every["population"], habitat, source, notes)
     attributes = attributes[attributes.index.isin(broods["population"])]
     named = [*predictors, *(term for terms in candidates for term in terms)]
-    if unknown := [name for name in [*named, *fixed] if name not in attributes]:
+    if unknown := [name for name in [*named, *fixed, *unscreened] if name not in attributes]:
         raise InputError(
             f"{habitat} has no attribute {unknown[0]}. It has: {', '.join(attributes.columns)}. "
             "Check the spelling."

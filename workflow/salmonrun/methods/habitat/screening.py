@@ -26,11 +26,15 @@ def factors(design: Design) -> "pd.Series[float]":
     return pd.Series(found, terms, dtype=float).groupby(level=0, sort=False).max()
 
 
-def screen(design: Design, candidates: Sequence[Sequence[str]] = ()) -> tuple[Design, pd.DataFrame]:
-    """Drop the most inflated term from all models, until none reaches 10. A fixed term stays.
+def screen(
+    design: Design, candidates: Sequence[Sequence[str]] = (), unscreened: Sequence[str] = ()
+) -> tuple[Design, pd.DataFrame]:
+    """Drop the most inflated term from all models, until none reaches 10.
 
     A term's factor is its largest in any of the candidates, or else that among all the terms.
+    Fixed and `unscreened` terms stay.
     """
+    staying = [term for term in design.terms if term in {*design.fixed, *unscreened}]
     sets = [{*terms, *design.fixed} for terms in candidates] or [set(design.terms)]
     largest = [terms for terms in sets if not any(terms < other for other in sets)]
 
@@ -39,7 +43,7 @@ def screen(design: Design, candidates: Sequence[Sequence[str]] = ()) -> tuple[De
         return found.groupby(level=0).max().reindex(design.terms)
 
     first = worst(design)
-    while (free := worst(design).drop(design.fixed)[::-1].round(6)).max() >= MAX_INFLATION:
+    while (free := worst(design).drop(staying)[::-1].round(6)).max() >= MAX_INFLATION:
         design = design.only(set(design.terms) - {free.idxmax()})  # of two alike, the later
     table = pd.DataFrame({"inflation": first, "dropped": ~first.index.isin(design.terms)})
     return design, table.rename_axis("term").reset_index()
@@ -62,10 +66,15 @@ def regressors(
 
 
 def run(
-    stocks: pd.DataFrame, attributes: pd.DataFrame, *, fixed: list[str], candidates: list[list[str]]
+    stocks: pd.DataFrame,
+    attributes: pd.DataFrame,
+    *,
+    fixed: list[str],
+    candidates: list[list[str]],
+    unscreened: list[str],
 ) -> dict[str, pd.DataFrame]:
     """Give the design of stage two, and each term's inflation before any was dropped."""
     design, names = regressors(stocks.set_index("population"), restored(attributes), fixed)
-    design, table = screen(design, candidates)
+    design, table = screen(design, candidates, unscreened)
     rows, columns = design.tables()
     return {"rows": rows.assign(label=names), "columns": columns, "inflation": table}

@@ -57,6 +57,7 @@ class HabitatSettings(FileSettings):
     fixed: list[str] = []
     categorical: list[str] = []
     summed: list[str] = []  # over a stock's subwatersheds, where the others are averaged
+    unscreened: list[str] = []  # kept, however much the other attributes inflate them
     candidates: list[list[str]] = []
     max_terms: Annotated[int, Field(ge=1)] | None = None
     last_brood: int | None = None
