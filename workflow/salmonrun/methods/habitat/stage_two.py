@@ -38,6 +38,12 @@ def composite(ranking: Ranking) -> pd.DataFrame:
     )[np.append(True, np.repeat(held, design.widths))]
 
 
+def with_intervals(terms: pd.DataFrame, stocks: int) -> pd.DataFrame:
+    """Averaged coefficients, with Table 5's interval: β ± t·SE, on n - 1 degrees of freedom."""
+    margin = stats.t.ppf((1 + LEVEL) / 2, stocks - 1) * terms["conditional_se"]
+    return terms.assign(lower=terms["conditional"] - margin, upper=terms["conditional"] + margin)
+
+
 def composite_prediction(table: pd.DataFrame, design: Design) -> Floats:
     """The composite's coefficients, used as one equation, as in the paper's Figures 3 to 7."""
     return np.asarray(design.matrix[:, table.index] @ table["estimate"].to_numpy())

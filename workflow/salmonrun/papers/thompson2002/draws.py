@@ -6,13 +6,11 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy import stats
 
 from salmonrun.methods.habitat.joint import joint
 from salmonrun.methods.habitat.ricker import Model, Ricker
 from salmonrun.methods.habitat.screening import regressors, screen
-from salmonrun.methods.habitat.settings import LEVEL
-from salmonrun.methods.habitat.stage_two import composite
+from salmonrun.methods.habitat.stage_two import composite, with_intervals
 from salmonrun.methods.subsets.ranking import Ranking
 from salmonrun.papers.thompson2002.stand_in import Draw, StandIn
 from salmonrun.papers.thompson2002.studies import CHUNKS, FIXED, TRUE_TERMS, candidates
@@ -23,10 +21,8 @@ TRUE_MODEL = Model(stock_a=False, passage="regional_mortality")
 
 def paper_method(ranking: Ranking) -> tuple[list[str], pd.DataFrame]:
     """The best model's terms, and for every term the interval of equations 4 and 5."""
-    terms = ranking.averages(ranking.weights)
-    margin = stats.t.ppf((1 + LEVEL) / 2, len(ranking.design.y) - 1) * terms["conditional_se"]
-    limits = {"lower": terms["conditional"] - margin, "upper": terms["conditional"] + margin}
-    return ranking.terms_of(ranking.best), terms.assign(**limits)
+    terms = with_intervals(ranking.averages(ranking.weights), len(ranking.design.y))
+    return ranking.terms_of(ranking.best), terms
 
 
 def analyse(draw: Draw, slopes: "pd.Series[float]") -> tuple[dict[str, Any], list[dict[str, Any]]]:
