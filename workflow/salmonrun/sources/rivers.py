@@ -18,6 +18,13 @@ def daily_flow(path: Path) -> "pd.Series[float]":
     return pd.Series(table["q_dv_mean"].to_numpy(float) * CUBIC_FOOT, dates).dropna().sort_index()
 
 
+def daily_flow_from_text(path: Path) -> "pd.Series[float]":
+    """The same, from the survey's own tab-separated file, whose second row gives formats."""
+    table = pd.read_csv(path, sep="\t", comment="#", dtype=str).iloc[1:]
+    flow = pd.to_numeric(table.iloc[:, 3], errors="coerce").to_numpy(float) * CUBIC_FOOT
+    return pd.Series(flow, pd.to_datetime(table["datetime"].to_numpy())).dropna().sort_index()
+
+
 def annual_peaks(path: Path) -> "pd.Series[float]":
     """Each water year's instantaneous peak. Water year t runs from October t - 1 to September t."""
     rows = read_grid(path).rows.values()
