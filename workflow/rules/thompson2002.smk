@@ -4,9 +4,10 @@ from salmonrun.papers.thompson2002 import studies
 
 COLUMBIA = "thompson2002/public/study"
 SIMULATED_COLUMBIA = "thompson2002/stand_in/study"
-COLUMBIA_TABLES = ["table3.csv", "table4.csv", "table5.csv", "figure2.csv"]
+COLUMBIA_TABLES = ["table3.csv", "table4.csv", "table5.csv", "figure2.csv", "weighting.csv"]
 COLUMBIA_STUDY = """attributes stage1_models stocks stage1_residuals rows columns inflation models terms
     composite left_out predicted fits joint_models joint_terms scores"""
+COLUMBIA_VARIANTS = "sensitivity effects equal_a transit_models later_models"
 
 thompson2002_world = wiring.shipped(
     "thompson2002",
@@ -18,7 +19,9 @@ thompson2002_world = wiring.shipped(
 thompson2002_matches = wiring.shipped(
     "thompson2002", dams="dams.yaml", gauges="gauges.csv", codes="habitat_codes.csv"
 )
-thompson2002_curves = wiring.shipped("thompson2002", curves="figure2.csv")
+thompson2002_curves = wiring.shipped(
+    "thompson2002", curves="figure2.csv", table3="table3.csv", table5="table5.csv"
+)
 thompson2002_printed = wiring.shipped("thompson2002", printed=COLUMBIA_TABLES)
 thompson2002_sources = wiring.shipped(
     "thompson2002",
@@ -94,6 +97,8 @@ rule thompson2002_records:
         broods="results/thompson2002/public/broods.csv",
         habitat="results/thompson2002/public/habitat.csv",
         potential="results/thompson2002/public/potential.csv",
+        later_broods="results/thompson2002/public/later_broods.csv",
+        transit="results/thompson2002/public/transit.csv",
     log:
         "results/thompson2002/logs/records.log",
     params:
@@ -107,8 +112,14 @@ rule thompson2002_sensitivity:
         broods="results/thompson2002/public/broods.csv",
         habitat="results/thompson2002/public/habitat.csv",
         potential="results/thompson2002/public/potential.csv",
+        later_broods="results/thompson2002/public/later_broods.csv",
+        transit="results/thompson2002/public/transit.csv",
     output:
         sensitivity="results/thompson2002/public/sensitivity.csv",
+        effects="results/thompson2002/public/effects.csv",
+        equal_a="results/thompson2002/public/equal_a.csv",
+        transit_models="results/thompson2002/public/transit_models.csv",
+        later_models="results/thompson2002/public/later_models.csv",
     log:
         "results/thompson2002/logs/sensitivity.log",
     params:
@@ -120,7 +131,9 @@ rule thompson2002_sensitivity:
 rule thompson2002_figures:
     input:
         unpack(thompson2002_curves),
-        tables=wiring.if_public(tables("thompson2002/public", "potential study/stocks")),
+        tables=wiring.if_public(
+            tables("thompson2002/public", "potential effects study/stocks study/stage1_models")
+        ),
     output:
         figures=directory("results/thompson2002/figures"),
     log:
@@ -134,7 +147,10 @@ rule thompson2002_figures:
 rule thompson2002_values:
     input:
         unpack(thompson2002_printed),
-        study=wiring.if_public(tables(COLUMBIA, COLUMBIA_STUDY)),
+        study=wiring.if_public(tables(COLUMBIA, f"broods {COLUMBIA_STUDY}")),
+        variants=wiring.if_public(
+            tables("thompson2002/public", f"habitat later_broods {COLUMBIA_VARIANTS}")
+        ),
     output:
         recomputed="results/thompson2002/recomputed.csv",
     log:
@@ -157,7 +173,9 @@ rule thompson2002_report:
         real=wiring.if_public(
             [
                 *tables(COLUMBIA, COLUMBIA_STUDY),
-                *tables("thompson2002/public", "potential sensitivity"),
+                *tables(
+                    "thompson2002/public", f"potential transit later_broods {COLUMBIA_VARIANTS}"
+                ),
             ]
         ),
         figures=[

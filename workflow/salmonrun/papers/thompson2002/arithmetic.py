@@ -9,7 +9,8 @@ import numpy as np
 import pandas as pd
 from scipy import optimize, stats
 
-from salmonrun.claims.values import Value, from_printed
+from salmonrun.claims.inputs import rows
+from salmonrun.claims.values import Value, from_printed, traced
 from salmonrun.methods.habitat.attributes import area_weighted
 from salmonrun.methods.habitat.settings import PLAUSIBLE
 from salmonrun.papers.thompson2002.studies import STOCKS
@@ -44,12 +45,14 @@ def limit(estimate: float, se: float, scalar: float, side: int) -> Any:
 def table3(table: pd.DataFrame) -> Iterator[Value]:
     """Gaps and weights, and how many models pass the one-eighth rule."""
     for data, models in table.groupby("data", sort=False):
+        cited = [rows(table, data=data)]
         for row, name in enumerate(models["number"]):
             for formula in [delta, weight]:
                 claim = f"table3_{data}_{formula.__name__}_{name}"
-                yield from_printed(claim, partial(formula, row=row), models["aicc"])
+                yield from_printed(claim, partial(formula, row=row), models["aicc"], inputs=cited)
         aicc = models["aicc"].to_numpy(float)
-        yield Value(f"plausible_{data}", sum(ratio(aicc, i) >= PLAUSIBLE for i in range(len(aicc))))
+        count = sum(ratio(aicc, i) >= PLAUSIBLE for i in range(len(aicc)))
+        yield Value(f"plausible_{data}", count, inputs=cited)
 
 
 def table4(table: pd.DataFrame, terms: list[str]) -> Iterator[Value]:
@@ -111,32 +114,49 @@ def table5(table: pd.DataFrame) -> Iterator[Value]:
     clear = []
     for row in table.iloc[1:].to_dict("records"):
         term, scalar = row["term"], float(row["scalar"])
-        yield from_printed(f"table5_scaled_{term}", partial(np.multiply, scalar), row["estimate"])
+        cited = [rows(table, term=term)]
+        scaled = partial(np.multiply, scalar)
+        yield from_printed(f"table5_scaled_{term}", scaled, row["estimate"], inputs=cited)
         for name, side in {"lower": -1, "upper": 1}.items():
             formula = partial(limit, scalar=scalar, side=side)
-            yield from_printed(f"table5_{name}_{term}", formula, row["estimate"], row["se"])
+            yield from_printed(
+                f"table5_{name}_{term}", formula, row["estimate"], row["se"], inputs=cited
+            )
         ends = [limit(float(row["estimate"]), float(row["se"]), scalar, side) for side in [-1, 1]]
         if ends[0] * ends[1] > 0:
             clear.append(term)
-            yield Value(f"at_least_{term}", min(ends, key=abs))
-    yield Value("significant_terms", ", ".join(clear))
+            yield Value(f"at_least_{term}", min(ends, key=abs), inputs=cited)
+    yield Value("significant_terms", ", ".join(clear), by=[limit], inputs=[rows(table)])
 
 
-def examples(curves: pd.DataFrame) -> Iterator[Value]:
-    """The worked examples of the text and of Figure 2."""
-    a, b = curves.iloc[1][["a", "b"]].astype(float)
-    peak = optimize.minimize_scalar(lambda s: -s * np.exp(a - b * s), bounds=(0, 10 / b))
-    yield Value("peak_spawners", float(peak.x))
-    yield Value("peak_recruits", float(-peak.fun), note=f"At a = {a} and b = {b}.")
-    two = pd.DataFrame({"population": "", "area": [2, 1, 0], "MNG": ["FOR", "FW", "RANGE"]})
-    for term, percent in area_weighted(two).iloc[0].items():
-        yield Value(f"weighting_{term}", percent)
+def peak(curves: pd.DataFrame) -> Iterator[Value]:
+    """The peak of the curve that the two panels of Figure 2 share."""
+    is_shared = curves.duplicated(["a", "b"], keep=False)
+    a, b = curves[is_shared].iloc[0][["a", "b"]].astype(float)
+    top = optimize.minimize_scalar(lambda s: -s * np.exp(a - b * s), bounds=(0, 10 / b))
+    cited = [rows(curves, is_shared)]
+    yield Value("peak_spawners", float(top.x), inputs=cited)
+    yield Value("peak_recruits", float(-top.fun), note=f"At a = {a} and b = {b}.", inputs=cited)
+
+
+def weighting(example: pd.DataFrame) -> Iterator[Value]:
+    """The text's example of two subwatersheds."""
+    for term, percent in area_weighted(example.astype({"area": float})).iloc[0].items():
+        yield Value(f"weighting_{term}", percent, by=[area_weighted], inputs=[rows(example)])
+
+
+def importance(table: pd.DataFrame, *terms: str) -> float:
+    """The summed weight of Table 4's models that hold all these terms."""
+    held = [set(terms) <= set(model.split(" + ")) for model in table["terms"]]
+    return float(information.akaike_weights(table["aicc"].to_numpy(float))[held].sum())
 
 
 def values(printed: Tables) -> Iterator[Value]:
     """Every one."""
-    yield from table3(printed["table3"])
-    yield from table4(printed["table4"], list(printed["table5"]["term"]))
-    yield from likelihoods(printed["table4"])
+    models, weights = printed["table4"], [information.akaike_weights]
+    yield from traced(table3(printed["table3"]), weights)
+    yield from traced(table4(models, list(printed["table5"]["term"])), weights, [rows(models)])
+    yield from traced(likelihoods(models), [implied_rss], [rows(models)])
     yield from table5(printed["table5"])
-    yield from examples(printed["figure2"])
+    yield from peak(printed["figure2"])
+    yield from weighting(printed["weighting"])

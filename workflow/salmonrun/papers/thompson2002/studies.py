@@ -14,7 +14,15 @@ STOCKS = 25
 CHUNKS = 4  # jobs, among which the draws of the stand-in are shared
 FIXED = ["ST_LNGTH"]
 TRUE_TERMS = ["MNG_FOR", "MNG_FW", "ST_LNGTH"]  # the stand-in's: Table 4's best model
-PUBLIC_TERMS = ["REGION", "WPPRECIP", "WMTEMP", "WELEV", "ST_LNGTH"]
+EROSION = "WERO"  # the one attribute that the study on public data goes without
+FINDINGS = {"MNG_FOR": "managed forest", "WMTEMP": "air temperature"}  # the abstract's effects
+VARIANTS = {  # of that study, each with one choice changed
+    "least_protected": "Second forest proxy",
+    "erosion": "With an erosion proxy",
+    "snake": "Snake basins alone",
+    "printed_model": "1/b from model 2",
+    "joint": "Errors of 1/b counted",
+}
 
 
 def candidates() -> list[list[str]]:
@@ -32,10 +40,16 @@ class Thompson2002(PaperSettings):
     original_attributes: FilePath | None = None
 
     public_files: ClassVar = [
+        "dalles_daily_flow.txt",
         "gages2_climate.txt",
+        "gages2_land_cover.txt",
+        "gages2_protected.txt",
+        "gages2_roads.txt",
+        "gages2_soils.txt",
         "gages2_topo.txt",
         "intrinsic_potential.txt",
         "sps_2016_master.csv",
+        "water_transit_time.csv",
     ]
 
     @model_validator(mode="after")
@@ -55,8 +69,9 @@ class Thompson2002(PaperSettings):
                 simulated=True,
             ),
             "public": HabitatSettings(
-                candidates=[[t for t in terms if t in PUBLIC_TERMS] for terms in candidates()],
+                candidates=[[t for t in terms if t != EROSION] for terms in candidates()],
                 fixed=FIXED,
+                unscreened=["MNG_FOR"],
             ),
         }
         return [

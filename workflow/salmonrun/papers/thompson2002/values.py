@@ -1,63 +1,130 @@
 """Stage: the value of each of the paper's claims."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 from scipy import stats
 
-from salmonrun.claims.values import Value, bootstrapped, read_printed, table
-from salmonrun.claims.verdicts import OR
-from salmonrun.methods.habitat.ingestion import restored
-from salmonrun.methods.habitat.screening import inflation
-from salmonrun.methods.habitat.settings import PLAUSIBLE
+from salmonrun.claims.inputs import rows
+from salmonrun.claims.values import LEVEL, Value, read_printed, table, traced
+from salmonrun.methods.habitat.ricker import Ricker
+from salmonrun.methods.habitat.stage_one import rank
+from salmonrun.methods.habitat.stage_two import with_intervals
 from salmonrun.methods.subsets.design import Design
-from salmonrun.papers.thompson2002 import arithmetic
+from salmonrun.methods.subsets.ranking import Ranking
+from salmonrun.papers.thompson2002 import arithmetic, choices, equal_a
+from salmonrun.papers.thompson2002.studies import FINDINGS, TRUE_TERMS, VARIANTS, candidates
 from salmonrun.report.text import number
+from salmonrun.stats.averaging import unconditional
+from salmonrun.stats.grouped import grouped_least_squares
 from salmonrun.stats.resampling import stream
 from salmonrun.tables.store import Tables
 
 REPLICATES = 2000
+STAGE_ONE = [Ricker.fit, grouped_least_squares, rank]
+STAGE_TWO = [Ricker.fit, Ranking.averages, unconditional, with_intervals]
 
 
-def winner(claim: str, models: pd.DataFrame) -> Value:
-    """The kind of a that is best. The one-eighth rule says what else is plausible."""
-    kinds = models["model"].str.startswith("common").map({True: "common", False: "stock-specific"})
-    plausible = kinds[models["weight"] >= PLAUSIBLE * models["weight"].max()]
-    gaps = models["delta"].groupby(kinds).min()
-    note = f"It leads by {number(gaps.max() - gaps.min(), 1)} units of AICc."
-    return Value(claim, str(gaps.idxmin()), plausible=OR.join(plausible), note=note)
+def stage_one(study: Tables) -> Iterator[Value]:
+    """The kind of a, and the order of the models that count dams."""
+    models, broods = study["stage1_models"], study["broods"]
+    yield choices.winner("common_a", models, broods)
+    yield choices.winner("common_a_regional", models[models["number"] <= 2], broods)
+    yield choices.order("ranking_mortality", models[models["number"] <= 4])
 
 
-def public_values(study: Tables, rng: np.random.Generator) -> Iterator[Value]:
+def f_tests(tests: pd.DataFrame) -> Iterator[Value]:
+    """Whether the stocks' a differ by more than their errors."""
+    for row in tests[tests["period"] == "paper"].to_dict("records"):
+        note = f"F = {number(row['f'], 2)}, on {row['extra']} and {row['df']} degrees of freedom."
+        cited = [rows(tests, period="paper", errors=row["errors"])]
+        yield Value(f"equal_a_{row['errors']}", row["p"], note=note, inputs=cited)
+
+
+def change(claim: str, term: "pd.Series[float]", scalar: float = 1, reading: str = "") -> Value:
+    """An averaged coefficient and its interval, for so large a change in the attribute."""
+    mean, lower, upper = scalar * term[["conditional", "lower", "upper"]]
+    note = f"From {term['basins']:.0f} gauged basins."
+    return Value(claim, mean, reading, lower=lower, upper=upper, note=note)
+
+
+def effects(study: Tables, others: pd.DataFrame, table5: pd.DataFrame) -> Iterator[Value]:
+    """Table 5's slopes and the abstract's changes, with each other choice as a reading."""
+    n, scalars = len(study["rows"]), table5.set_index("term")["scalar"].iloc[1:].astype(float)
+    terms = with_intervals(study["terms"], n).assign(basins=n).set_index("term")
+    variants = others.set_index(["variant", "term"])
+    for term, scalar in scalars.items():
+        claims = {f"effect_{term}": 1.0}
+        if term in FINDINGS:
+            claims |= {f"sign_{term}": scalar, f"size_{term}": scalar}
+        for claim, step in claims.items():
+            own = change(claim, terms.loc[term], step)
+            yield replace(own, inputs=[rows(study["terms"], term=term)])
+            for variant, reading in VARIANTS.items():
+                yield change(claim, variants.loc[variant, term], step, reading)
+
+
+def best_model(study: Tables, printed: Tables, rng: np.random.Generator) -> Value:
+    """The best of Table 4's models, and how often these basins would miss the printed one."""
+    ranking = Ranking(Design.read(study["rows"], study["columns"]), "aicc", None, candidates())
+    slopes = printed["table5"].set_index("term")["estimate"][TRUE_TERMS].astype(float)
+    return replace(
+        choices.best_row(study["models"], list(printed["table4"]["terms"])),
+        if_right=choices.chance_implausible(ranking, slopes, REPLICATES, rng),
+        by=[Ricker.fit, Ranking.__init__, choices.chance_implausible],
+    )
+
+
+def elevations(habitat: pd.DataFrame) -> Iterator[Value]:
+    """Each region's mean. With no difference between regions, it would be that of the rest."""
+    for region, heights in habitat.groupby("REGION")["WELEV"]:
+        lower, upper = stats.t.interval(LEVEL, len(heights) - 1, heights.mean(), stats.sem(heights))
+        yield Value(
+            f"elevation_{region}",
+            heights.mean(),
+            lower=float(lower),
+            upper=float(upper),
+            neutral=habitat["WELEV"].drop(heights.index).mean(),
+            note=f"From {len(heights)} whole gauged basins, where the paper has subwatersheds.",
+            by=[elevations],
+            inputs=[rows(habitat, REGION=region)],
+        )
+
+
+def later(variants: Tables, table5: pd.DataFrame) -> Iterator[Value]:
+    """The three conclusions, on the broods after the paper's."""
+    broods, others = variants["later_broods"], variants["effects"]
+    common = choices.winner("later_common_a", variants["later_models"], broods)
+    yield replace(common, by=STAGE_ONE, inputs=[rows(broods), rows(variants["later_models"])])
+    scalars, terms = table5.set_index("term")["scalar"], others.set_index(["variant", "term"])
+    for term in FINDINGS:
+        own = change(f"later_sign_{term}", terms.loc["later", term], float(scalars[term]))
+        cited = [rows(broods), rows(variants["habitat"]), rows(others, variant="later", term=term)]
+        yield replace(own, by=STAGE_TWO, inputs=cited)
+
+
+def public_values(
+    study: Tables, variants: Tables, printed: Tables, rng: np.random.Generator
+) -> Iterator[Value]:
     """What the study on public data bears on."""
-    models, n = study["stage1_models"], len(study["rows"])
-    yield winner("common_a", models)
-    yield winner("common_a_regional", models[models["number"] <= 2])
-
-    terms, joint = (study[name].set_index("term") for name in ["terms", "joint_terms"])
-    for term in ["WPPRECIP", "WMTEMP", "ST_LNGTH"]:
-        mean, se = terms["conditional"][term], terms["conditional_se"][term]
-        lower, upper = stats.t.interval(0.95, n - 1, mean, se)
-        claim, note = f"effect_{term}", f"From {n} basins."
-        yield Value(claim, mean, lower=float(lower), upper=float(upper), note=note)
-        mean, lower, upper = (joint[column][term] for column in ["conditional", "lower", "upper"])
-        yield Value(claim, mean, "the joint model", lower=float(lower), upper=float(upper))
-
-    attributes = restored(study["attributes"])
-    design = Design.of(attributes, "WELEV", ["WELEV", *attributes.columns.drop("WELEV")])
-    draws = [x[:, x.std(axis=0) > 0] for x in rng.choice(design.x, (REPLICATES, n))]
-    factors = [float(inflation(x)[0]) for x in [design.x, *draws]]
-    yield bootstrapped("elevation_inflation", factors[0], factors[1:], note=f"From {n} basins.")
-    for region, basins in attributes.groupby("REGION"):
-        mean, se = basins["WELEV"].mean(), stats.sem(basins["WELEV"])
-        lower, upper = stats.t.interval(0.95, len(basins) - 1, mean, se)
-        claim, note = f"elevation_{region}", f"From {len(basins)} basins."
-        yield Value(claim, mean, lower=float(lower), upper=float(upper), note=note)
+    broods, habitat = rows(study["broods"]), rows(variants["habitat"])
+    yield from traced(stage_one(study), STAGE_ONE, [broods, rows(study["stage1_models"])])
+    yield from traced(f_tests(variants["equal_a"]), [equal_a.f_test, equal_a.whitened], [broods])
+    slopes = effects(study, variants["effects"], printed["table5"])
+    yield from traced(slopes, STAGE_TWO, [broods, habitat])
+    best = best_model(study, printed, rng)
+    yield replace(best, inputs=[broods, habitat, rows(study["models"])])
+    yield from elevations(variants["habitat"])
+    yield from later(variants, printed["table5"])
 
 
-def run(printed: list[Path], study: Tables, *, seed: int) -> dict[str, pd.DataFrame]:
-    """Give the values. `study` is empty without public data."""
-    values = list(arithmetic.values({path.stem: read_printed(path) for path in printed}))
-    return {"recomputed": table([*values, *(public_values(study, stream(seed)) if study else [])])}
+def run(
+    printed: list[Path], study: Tables, variants: Tables, *, seed: int
+) -> dict[str, pd.DataFrame]:
+    """Give the values. `study` and `variants` are empty without public data."""
+    tables = {path.stem: read_printed(path) for path in printed}
+    public = public_values(study, variants, tables, stream(seed)) if study else []
+    return {"recomputed": table([*arithmetic.values(tables), *public])}
