@@ -4,6 +4,20 @@ common_a:
   claims: [common_a, common_a_regional]
   rule: all
   later: [later_common_a]
+  reasons:
+    - when:
+        common_a: supported
+        common_a_regional: supported
+        equal_a_independent: differs
+        equal_a_autocorrelated: supported
+      say: >-
+        The paper’s criterion, AICc, picks one a on public counts too; an F test rejects it
+        (p = {{ value("equal_a_independent") | significant(1) }}), but not once we allow for runs of good and bad years
+        (p = {{ value("equal_a_autocorrelated") | significant(2) }}).
+    - when: { common_a: supported, common_a_regional: supported }
+      say: The paper’s criterion, AICc, picks one a on public counts too.
+    - when: { common_a: untestable, common_a_regional: untestable }
+      say: The paper does not print its counts of spawners and recruits, and this run has no public ones.
 
 managed_forest:
   statement: Stocks with more managed forest around them have a much lower maximum recruitment.
@@ -11,6 +25,14 @@ managed_forest:
   claims: [sign_MNG_FOR, size_MNG_FOR]
   rule: all
   later: [later_sign_MNG_FOR]
+  reasons:
+    - when: { sign_MNG_FOR: inconclusive, size_MNG_FOR: inconclusive }
+      say: >-
+        We have only a rough proxy for managed forest, and it cannot tell: 33 percentage points more go with
+        {{ value("sign_MNG_FOR") | abs | number }} {{ "fewer" if value("sign_MNG_FOR") < 0 else "more" }} fish,
+        but the change could be anywhere from {{ interval("sign_MNG_FOR") }}.
+    - when: { sign_MNG_FOR: untestable, size_MNG_FOR: untestable }
+      say: The paper does not print its counts or its classes of land use, and this run has no public ones.
 
 temperature:
   statement: Stocks in warmer places have a higher maximum recruitment.
@@ -18,3 +40,11 @@ temperature:
   claims: [sign_WMTEMP, size_WMTEMP]
   rule: all
   later: [later_sign_WMTEMP]
+  reasons:
+    - when: { sign_WMTEMP: inconclusive, size_WMTEMP: inconclusive }
+      say: >-
+        The public basins are too few and too varied to tell: 2 °C more goes with
+        {{ value("sign_WMTEMP") | abs | number }} {{ "fewer" if value("sign_WMTEMP") < 0 else "more" }} fish,
+        but the change could be anywhere from {{ interval("sign_WMTEMP") }}.
+    - when: { sign_WMTEMP: untestable, size_WMTEMP: untestable }
+      say: The paper does not print its counts or its temperatures, and this run has no public ones.
