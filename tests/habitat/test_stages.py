@@ -81,6 +81,8 @@ def test_screening_drops_one_of_a_collinear_pair_but_never_a_fixed_term(stocks):
     assert screening.screen(Design.of(stocks, "y", terms), apart)[0].terms == terms
     kept = screening.screen(Design.of(stocks, "y", terms, [dropped]))[0].terms
     assert set(kept) == {"km", "roads", dropped}
+    spared = screening.screen(Design.of(stocks, "y", terms), unscreened=[dropped])[0]
+    assert (set(spared.terms), spared.fixed) == (set(kept), [])
 
 
 def test_the_composite_follows_equations_4_and_5(stocks):
