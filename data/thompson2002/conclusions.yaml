@@ -1,5 +1,5 @@
 common_a:
-  statement: The only plausible model gives all stocks one Ricker a, the productivity of a stock at low numbers.
+  statement: The only plausible model gives all stocks the same productivity at low numbers (Ricker a).
   source: Abstract
   claims: [common_a, common_a_regional]
   rule: all
@@ -11,11 +11,11 @@ common_a:
         equal_a_independent: differs
         equal_a_autocorrelated: supported
       say: >-
-        The paper’s criterion, AICc, picks one a on public counts too; an F test rejects it
-        (p = {{ value("equal_a_independent") | significant(1) }}), but not once we allow for runs of good and bad years
+        The paper’s criterion, AICc, picks a common productivity on public counts too; an F test rejects it
+        (p = {{ value("equal_a_independent") | significant(1) }}), but not once we allow for each stock’s runs of good and bad years
         (p = {{ value("equal_a_autocorrelated") | significant(2) }}).
     - when: { common_a: supported, common_a_regional: supported }
-      say: The paper’s criterion, AICc, picks one a on public counts too.
+      say: The paper’s criterion, AICc, picks a common productivity on public counts too.
     - when: { common_a: untestable, common_a_regional: untestable }
       say: The paper does not print its counts of spawners and recruits, and this run has no public ones.
 
@@ -26,11 +26,11 @@ managed_forest:
   rule: all
   later: [later_sign_MNG_FOR]
   reasons:
-    - when: { sign_MNG_FOR: inconclusive, size_MNG_FOR: inconclusive }
+    - when: { sign_MNG_FOR: inconclusive, size_MNG_FOR: inconclusive, second_proxy: inconclusive }
       say: >-
-        We have only a rough proxy for managed forest, and it cannot tell: 33 percentage points more go with
-        {{ value("sign_MNG_FOR") | abs | number }} {{ "fewer" if value("sign_MNG_FOR") < 0 else "more" }} fish,
-        but the change could be anywhere from {{ interval("sign_MNG_FOR") }}.
+        Our two rough proxies for managed forest cannot tell: 33 percentage points more go with a change of
+        {{ ours("sign_MNG_FOR") }} fish by one (95% interval {{ interval("sign_MNG_FOR") }}), and of
+        {{ ours("second_proxy") }} by the other ({{ interval("second_proxy") }}).
     - when: { sign_MNG_FOR: untestable, size_MNG_FOR: untestable }
       say: The paper does not print its counts or its classes of land use, and this run has no public ones.
 
@@ -43,8 +43,7 @@ temperature:
   reasons:
     - when: { sign_WMTEMP: inconclusive, size_WMTEMP: inconclusive }
       say: >-
-        The public basins are too few and too varied to tell: 2 °C more goes with
-        {{ value("sign_WMTEMP") | abs | number }} {{ "fewer" if value("sign_WMTEMP") < 0 else "more" }} fish,
-        but the change could be anywhere from {{ interval("sign_WMTEMP") }}.
+        The public basins are too few and too varied to tell: 2 °C more goes with a change of
+        {{ ours("sign_WMTEMP") }} fish (95% interval {{ interval("sign_WMTEMP") }}).
     - when: { sign_WMTEMP: untestable, size_WMTEMP: untestable }
       say: The paper does not print its counts or its temperatures, and this run has no public ones.

@@ -25,7 +25,7 @@ def winner(claim: str, models: pd.DataFrame, broods: pd.DataFrame) -> Value:
     lead, years = gaps.iloc[1] - gaps.iloc[0], broods["brood_year"]
     note = (
         f"On {broods['population'].nunique()} stocks, with broods of {years.min()} to "
-        f"{years.max()}, a {gaps.index[0]} a leads by {number(lead, 1)} units of AICc."
+        f"{years.max()}, {gaps.index[0]} productivity leads by {number(lead, 1)} units of AICc."
     )
     if lead <= GAP:
         return Value(claim, "either", plausible=OR.join(gaps.index), note=note)

@@ -61,10 +61,10 @@ def with_habitat(tables: Tables) -> pd.DataFrame:
 def gaps(panels: Panels, printed: pd.DataFrame, ours: pd.DataFrame) -> None:
     """Table 3's ΔAICc of models 1 to 4, and ours."""
     names = {
-        2: "(2) One a,\nregional loss",
-        4: "(4) One a,\nshared loss",
-        1: "(1) Own a,\nregional loss",
-        3: "(3) Own a,\nshared loss",
+        2: "(2) Common a,\nregional loss",
+        4: "(4) Common a,\nshared loss",
+        1: "(1) a by stock,\nregional loss",
+        3: "(3) a by stock,\nshared loss",
     }
     theirs, own = (t.set_index("number")["delta"][list(names)] for t in [printed, ours])
     axes = panels.add(

@@ -21,7 +21,7 @@ def transit_times(
     is_spring = dates.strftime("%m-%d").to_series().between(*SPRING).to_numpy()
     spring = flow[is_spring].groupby(dates.year[is_spring]).mean()
     line = stats.linregress(np.log(spring[measured.index]), np.log(measured))
-    met = spring.loc[broods + SMOLT_AGE].to_numpy()
+    met = spring.loc[pd.Index(broods + SMOLT_AGE)].to_numpy()
     built, every = (river.passed("", "Snake", y) for y in [broods, measured.index.to_numpy()])
     days = np.exp(line.intercept) * met**line.slope * built / every.max()
     table = pd.DataFrame({"brood_year": broods, "flow": met, "transit_time": days})

@@ -1,8 +1,9 @@
 """Stage: the value of each of the paper's claims."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -24,8 +25,8 @@ from salmonrun.stats.resampling import stream
 from salmonrun.tables.store import Tables
 
 REPLICATES = 2000
-STAGE_ONE = [Ricker.fit, grouped_least_squares, rank]
-STAGE_TWO = [Ricker.fit, Ranking.averages, unconditional, with_intervals]
+STAGE_ONE: list[Callable[..., Any]] = [Ricker.fit, grouped_least_squares, rank]
+STAGE_TWO: list[Callable[..., Any]] = [Ricker.fit, Ranking.averages, unconditional, with_intervals]
 
 
 def stage_one(study: Tables) -> Iterator[Value]:
@@ -44,6 +45,10 @@ def f_tests(tests: pd.DataFrame) -> Iterator[Value]:
         yield Value(f"equal_a_{row['errors']}", row["p"], note=note, inputs=cited)
 
 
+def _row(table: pd.DataFrame, **equal: object) -> "pd.Series[float]":
+    return table[(table[list(equal)] == list(equal.values())).all(axis="columns")].iloc[0]
+
+
 def change(claim: str, term: "pd.Series[float]", scalar: float = 1, reading: str = "") -> Value:
     """An averaged coefficient and its interval, for so large a change in the attribute."""
     mean, lower, upper = scalar * term[["conditional", "lower", "upper"]]
@@ -54,17 +59,16 @@ def change(claim: str, term: "pd.Series[float]", scalar: float = 1, reading: str
 def effects(study: Tables, others: pd.DataFrame, table5: pd.DataFrame) -> Iterator[Value]:
     """Table 5's slopes and the abstract's changes, with each other choice as a reading."""
     n, scalars = len(study["rows"]), table5.set_index("term")["scalar"].iloc[1:].astype(float)
-    terms = with_intervals(study["terms"], n).assign(basins=n).set_index("term")
-    variants = others.set_index(["variant", "term"])
-    for term, scalar in scalars.items():
+    terms = with_intervals(study["terms"], n).assign(basins=n)
+    for term, scalar in scalars.to_dict().items():
         claims = {f"effect_{term}": 1.0}
         if term in FINDINGS:
             claims |= {f"sign_{term}": scalar, f"size_{term}": scalar}
         for claim, step in claims.items():
-            own = change(claim, terms.loc[term], step)
+            own = change(claim, _row(terms, term=term), step)
             yield replace(own, inputs=[rows(study["terms"], term=term)])
             for variant, reading in VARIANTS.items():
-                yield change(claim, variants.loc[variant, term], step, reading)
+                yield change(claim, _row(others, variant=variant, term=term), step, reading)
 
 
 def best_model(study: Tables, printed: Tables, rng: np.random.Generator) -> Value:
@@ -94,16 +98,21 @@ def elevations(habitat: pd.DataFrame) -> Iterator[Value]:
         )
 
 
+def varied(claim: str, variant: str, term: str, variants: Tables, table5: pd.DataFrame) -> Value:
+    """The abstract's change in 1/b, under one of our other choices."""
+    others, scalar = variants["effects"], float(table5.set_index("term")["scalar"][term])
+    own = change(claim, _row(others, variant=variant, term=term), scalar)
+    cited = [rows(variants["habitat"]), rows(others, variant=variant, term=term)]
+    return replace(own, by=STAGE_TWO, inputs=cited)
+
+
 def later(variants: Tables, table5: pd.DataFrame) -> Iterator[Value]:
     """The three conclusions, on the broods after the paper's."""
-    broods, others = variants["later_broods"], variants["effects"]
+    broods = variants["later_broods"]
     common = choices.winner("later_common_a", variants["later_models"], broods)
     yield replace(common, by=STAGE_ONE, inputs=[rows(broods), rows(variants["later_models"])])
-    scalars, terms = table5.set_index("term")["scalar"], others.set_index(["variant", "term"])
-    for term in FINDINGS:
-        own = change(f"later_sign_{term}", terms.loc["later", term], float(scalars[term]))
-        cited = [rows(broods), rows(variants["habitat"]), rows(others, variant="later", term=term)]
-        yield replace(own, by=STAGE_TWO, inputs=cited)
+    signs = (varied(f"later_sign_{term}", "later", term, variants, table5) for term in FINDINGS)
+    yield from traced(signs, inputs=[rows(broods)])
 
 
 def public_values(
@@ -115,6 +124,8 @@ def public_values(
     yield from traced(f_tests(variants["equal_a"]), [equal_a.f_test, equal_a.whitened], [broods])
     slopes = effects(study, variants["effects"], printed["table5"])
     yield from traced(slopes, STAGE_TWO, [broods, habitat])
+    second = varied("second_proxy", "least_protected", "MNG_FOR", variants, printed["table5"])
+    yield from traced([second], inputs=[broods])
     best = best_model(study, printed, rng)
     yield replace(best, inputs=[broods, habitat, rows(study["models"])])
     yield from elevations(variants["habitat"])
