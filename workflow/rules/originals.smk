@@ -2,8 +2,8 @@
 
 from functools import partial
 
-ORIGINAL_TABLES = {  # those whose cells become claims
-    "thompson2002": ["table3.csv", "table4.csv"],
+ORIGINAL_TABLES = {  # the printed tables that each stage reads
+    "thompson2002": ["table3.csv", "table4.csv", "table5.csv"],
     "mcelhany2003": ["table_g2.csv"],
     "passolt2012": ["estimates.csv", "table1_4.csv"],
     "greene2005": ["models.yaml"],

@@ -19,6 +19,7 @@ thompson2002_world = wiring.shipped(
 thompson2002_matches = wiring.shipped(
     "thompson2002", dams="dams.yaml", gauges="gauges.csv", codes="habitat_codes.csv"
 )
+thompson2002_candidates = wiring.shipped("thompson2002", models="table4.csv")
 thompson2002_curves = wiring.shipped(
     "thompson2002", curves="figure2.csv", table3="table3.csv", table5="table5.csv"
 )
@@ -109,6 +110,7 @@ rule thompson2002_records:
 
 rule thompson2002_sensitivity:
     input:
+        unpack(thompson2002_candidates),
         broods="results/thompson2002/public/broods.csv",
         habitat="results/thompson2002/public/habitat.csv",
         potential="results/thompson2002/public/potential.csv",
@@ -123,7 +125,7 @@ rule thompson2002_sensitivity:
     log:
         "results/thompson2002/logs/sensitivity.log",
     params:
-        **stage("papers.thompson2002.sensitivity"),
+        **stage("papers.thompson2002.sensitivity", sources=thompson2002_candidates),
     shell:
         RUN
 

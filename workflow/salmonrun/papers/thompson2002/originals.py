@@ -15,7 +15,6 @@ from salmonrun.methods.subsets.design import INTERCEPT
 from salmonrun.papers.thompson2002 import choices
 from salmonrun.papers.thompson2002.studies import FINDINGS
 from salmonrun.papers.thompson2002.values import STAGE_ONE, STAGE_TWO
-from salmonrun.project import DATA
 from salmonrun.tables.store import Tables
 
 
@@ -77,8 +76,7 @@ def values(study: Tables, table4: pd.DataFrame, table5: pd.DataFrame) -> Iterato
 
 def run(study: Tables, printed: list[Path]) -> dict[str, pd.DataFrame]:
     """Give the values, and the claims of each printed AICc."""
-    table3, table4 = map(read_printed, printed)
-    table5 = read_printed(DATA / "thompson2002/table5.csv")
+    table3, table4, table5 = map(read_printed, printed)
     cells = [
         (
             f"table3_{data}_aicc_{number}",
