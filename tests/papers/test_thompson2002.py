@@ -14,8 +14,10 @@ from salmonrun.papers.thompson2002.dams import Dams
 from salmonrun.papers.thompson2002.records import proxies, reconstruct
 from salmonrun.papers.thompson2002.stand_in import StandIn
 from salmonrun.papers.thompson2002.transit import transit_times
+from salmonrun.pipeline.options import settings_of
 from salmonrun.project import DATA
 from salmonrun.sources.rivers import daily_flow_from_text
+from salmonrun.tables.errors import InputError
 from support import Page, assert_sound, reference
 
 FOLDER = DATA / "thompson2002"
@@ -146,6 +148,11 @@ def test_managed_forest_is_the_forest_outside_wilderness():
     land = {f"PADCAT{i}_PCT_BASIN": share for i, share in enumerate([20, 5, 40], 1)}
     found = proxies(pd.DataFrame([dict.fromkeys(others.split(), 1) | land | {"FORESTNLCD06": 80}]))
     assert list(found.loc[0, ["MNG_FOR", "MNG_FW", "least_protected"]]) == [60, 25, 40]
+
+
+def test_users_are_not_offered_the_setting_that_spares_managed_forest():
+    with pytest.raises(InputError, match="unscreened is not a setting of habitat"):
+        settings_of("habitat", {"unscreened": "forest"})
 
 
 def test_transit_time_follows_the_smolts_spring_and_the_reservoirs_then_built(tmp_path):

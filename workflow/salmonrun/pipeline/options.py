@@ -19,7 +19,7 @@ from salmonrun.tables.errors import InputError
 
 INPUTS = {"data": "source", "attributes": "habitat", "like": "like", "like_areas": "like_areas"}
 GROUPS = {"search", "extinction", "passage", "bounds", "controls", "look"}  # whose keys are options
-INTERNAL = {"simulated", "drawn", "terms", "start"}  # settings that only the papers use
+INTERNAL = {"simulated", "drawn", "terms", "start", "unscreened"}  # only the papers use these
 
 
 @dataclass(frozen=True)
