@@ -1,5 +1,5 @@
 common_a:
-  statement: The only plausible model gives all stocks the same productivity at low numbers (Ricker a).
+  statement: Given the data, the only plausible model gives all stocks the same productivity at low numbers (Ricker a).
   source: Abstract
   claims: [common_a, common_a_regional]
   rule: all
@@ -11,11 +11,10 @@ common_a:
         equal_a_independent: differs
         equal_a_autocorrelated: supported
       say: >-
-        The paper’s criterion, AICc, picks a common productivity on public counts too; an F test rejects it
-        (p = {{ value("equal_a_independent") | significant(1) }}), but not once we allow for each stock’s runs of good and bad years
-        (p = {{ value("equal_a_autocorrelated") | significant(2) }}).
+        The paper’s method picks one productivity on public counts too, and an F test rejects it
+        (p = {{ value("equal_a_independent") | significant(1) }}) only if we ignore each stock’s runs of good and bad years.
     - when: { common_a: supported, common_a_regional: supported }
-      say: The paper’s criterion, AICc, picks a common productivity on public counts too.
+      say: The paper’s method picks one productivity on public counts too.
     - when: { common_a: untestable, common_a_regional: untestable }
       say: The paper does not print its counts of spawners and recruits, and this run has no public ones.
 
@@ -28,9 +27,9 @@ managed_forest:
   reasons:
     - when: { sign_MNG_FOR: inconclusive, size_MNG_FOR: inconclusive, second_proxy: inconclusive }
       say: >-
-        Our two rough proxies for managed forest cannot tell: 33 percentage points more go with a change of
-        {{ ours("sign_MNG_FOR") }} fish by one (95% interval {{ interval("sign_MNG_FOR") }}), and of
-        {{ ours("second_proxy") }} by the other ({{ interval("second_proxy") }}).
+        Our two rough measures of managed forest point
+        {{ "opposite ways, and" if value("sign_MNG_FOR") * value("second_proxy") < 0 else "the same way, but" }}
+        both results are too uncertain to confirm or rule out a fall.
     - when: { sign_MNG_FOR: untestable, size_MNG_FOR: untestable }
       say: The paper does not print its counts or its classes of land use, and this run has no public ones.
 
