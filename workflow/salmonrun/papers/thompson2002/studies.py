@@ -18,10 +18,10 @@ EROSION = "WERO"  # the one attribute that the study on public data goes without
 FINDINGS = {"MNG_FOR": "managed forest", "WMTEMP": "air temperature"}  # the abstract's effects
 VARIANTS = {  # of that study, each with one choice changed
     "least_protected": "Second forest proxy",
-    "erosion": "With an erosion proxy",
+    "erosion": "Soil erosion added",
     "snake": "Snake basins alone",
-    "printed_model": "1/b from model 2",
-    "joint": "Errors of 1/b counted",
+    "printed_model": "Paper’s Ricker model",
+    "joint": "Allowing for error in 1/b",
 }
 
 
