@@ -27,9 +27,9 @@ managed_forest:
   reasons:
     - when: { sign_MNG_FOR: inconclusive, size_MNG_FOR: inconclusive, second_proxy: inconclusive }
       say: >-
-        Our two rough measures of managed forest point
-        {{ "opposite ways, and" if value("sign_MNG_FOR") * value("second_proxy") < 0 else "the same way, but" }}
-        both results are too uncertain to confirm or rule out a fall.
+        Our two rough measures of managed forest cannot tell: 33 percentage points more go with a change of
+        {{ ours("sign_MNG_FOR") }} fish by one and {{ ours("second_proxy") }} by the other, both with
+        intervals that include zero.
     - when: { sign_MNG_FOR: untestable, size_MNG_FOR: untestable }
       say: The paper does not print its counts or its classes of land use, and this run has no public ones.
 
