@@ -21,7 +21,7 @@ VARIANTS = {  # of that study, each with one choice changed
     "erosion": "Soil erosion added",
     "snake": "Snake basins alone",
     "printed_model": "Paper’s Ricker model",
-    "joint": "Allowing for error in 1/b",
+    "joint": "Weighted by precision",
 }
 
 
