@@ -37,6 +37,11 @@ class Conclusion(BaseModel):
     later: list[str] = []  # claims that try it, by the same rule, on years after the paper's
     reasons: list[Reason] = []
 
+    @property
+    def named(self) -> list[str]:
+        """Every claim that it or its reasons name."""
+        return [*self.claims, *self.later, *(name for each in self.reasons for name in each.when)]
+
 
 def read(path: Path) -> dict[str, Conclusion]:
     """A paper's conclusions, by name."""
@@ -54,7 +59,7 @@ def with_record(ledger: pd.DataFrame, record: pd.DataFrame) -> pd.DataFrame:
 def run(
     stated: Path, ledger: pd.DataFrame, record: list[pd.DataFrame], *, originals: Path | None
 ) -> dict[str, pd.DataFrame]:
-    """Give the conclusions, and the claims that they rest on.
+    """Give the conclusions, and the claims that they name.
 
     A run that lacks data has as its `record` the committed ledger of the run on public data.
     Neither that nor the stored reasons know of a user's `originals`, so neither speaks for a claim
@@ -72,7 +77,7 @@ def run(
         parts = {"verdict": deciding, "later": later}
         recorded = [part for part, own in parts.items() if len(own.where(recorded="yes"))]
         reasons = [reason for reason in conclusion.reasons if supplied.isdisjoint(reason.when)]
-        named += [*conclusion.claims, *conclusion.later]
+        named += conclusion.named
         rows.append(
             {
                 "paper": ledger["paper"].iloc[0],
@@ -125,9 +130,7 @@ def _counted(deciding: Ledger) -> str:
 
 def _check(name: str, conclusion: Conclusion, claims: Ledger) -> None:
     """Neither arithmetic nor a check of ours may decide, and no reason may outlast a verdict."""
-    guards = [claim for reason in conclusion.reasons for claim in reason.when]
-    listed = [*conclusion.claims, *conclusion.later, *guards]
-    if unknown := [claim for claim in listed if claim not in claims]:
+    if unknown := [claim for claim in conclusion.named if claim not in claims]:
         raise InputError(f"The conclusion {name} names no claim by {', '.join(unknown)}.")
     for claim in claims.named(conclusion.claims).rows:
         if claim["evidence"] == "arithmetic" or claim["origin"] == "ours":
