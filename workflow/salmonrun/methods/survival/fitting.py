@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from salmonrun.methods.survival.asymptotes import asymptote_limits
 from salmonrun.methods.survival.likelihood import Counts
 from salmonrun.methods.survival.logistic import logistic
 from salmonrun.methods.survival.profiles import LC, SIGMA, Surface
@@ -34,7 +35,7 @@ def parameters(surface: Surface, years: list[Any]) -> Iterator[tuple[Any, ...]]:
         *np.exp([point[SIGMA], *surface.limits[SIGMA]]),
         "open interval" * bool(is_open),
     )
-    k, limits = surface.at(point[None]).k[0], surface.asymptote_limits()
+    k, limits = surface.at(point[None]).k[0], asymptote_limits(surface)
     for i, name in enumerate(["k0", "k1"]):
         for year, both, (lower, upper) in zip(years, k, limits[:, i], strict=True):
             bound = "zero" if both[i] == 0 else "k0 + k1 = 1" if both.sum() > 1 - 1e-9 else ""

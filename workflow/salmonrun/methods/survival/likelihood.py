@@ -55,7 +55,7 @@ class Counts:
     @cached_property
     def rates(self) -> Floats:
         """Each year's overall survival."""
-        return np.asarray(self.survived.sum(axis=1) / (self.survived + self.died).sum(axis=1))
+        return np.asarray(self.survived.sum(axis=-1) / (self.survived + self.died).sum(axis=-1))
 
     def log_likelihood(self, p: Floats) -> Floats:
         """That of the single fish, by year, if they survive with these chances."""
@@ -70,20 +70,25 @@ class Counts:
         self,
         ramp: Floats,
         start: Floats | None = None,
-        tilt: Floats | float = 0,
+        held: int | None = None,
         settled: float = SETTLED,
     ) -> Asymptotes:
-        """The k that maximise each log likelihood, plus `tilt`·k."""
+        """The k that maximise each log likelihood, with one of them `held` at its start."""
         rates = self.rates.clip(1e-9, 1 - 1e-9)
         inside = np.stack([rates * (1 + rates) / 2, rates * (1 - rates) / 2], axis=-1)
-        k = np.tile(inside, (len(ramp), 1, 1)) if start is None else start + 1e-5 * (inside - start)
+        if start is None:
+            k = np.tile(inside, (len(ramp), 1, 1))
+        else:
+            k = start + 1e-5 * (inside - start) if held is None else start
         powers = np.stack([np.ones_like(ramp), ramp, ramp * ramp], axis=-1)
         for _ in range(MOST_STEPS):
             p = k[..., :1] + k[..., 1:] * ramp[:, None]
             over_p, over_q = 1 / np.maximum(p, TINY), 1 / np.maximum(1 - p, TINY)
             up, down = self.survived * over_p, self.died * over_q
-            slope = (up - down) @ powers[..., :2] + tilt
-            step, gain = _newton_step(k, slope, (up * over_p + down * over_q) @ powers)
+            slope, sums = (up - down) @ powers[..., :2], (up * over_p + down * over_q) @ powers
+            step, gain = (
+                _newton_step(k, slope, sums) if held is None else _step_in(1 - held, k, slope, sums)
+            )
             change = step[..., :1] + step[..., 1:] * ramp[:, None]
             fall = np.maximum(
                 -change * over_p * (self.survived > 0), change * over_q * (self.died > 0)
@@ -95,11 +100,14 @@ class Counts:
         k = np.where(k < 1e-15, 0, k)
         return Asymptotes(k, self.log_likelihood(k[..., :1] + k[..., 1:] * ramp[:, None]))
 
+    def slope(self, p: Floats) -> Floats:
+        """Of the log likelihood, by the chance of survival in each year at each length."""
+        return np.asarray(self.survived / np.maximum(p, TINY) - self.died / np.maximum(1 - p, TINY))
+
     def gradient(self, lc: float, sigma: float, k: Floats) -> Floats:
         """Of the log likelihood, by lc and ln σ."""
         z = (self.lengths - lc) / sigma
-        p = survival(self.lengths, lc, sigma, k[:, :1], k[:, 1:])
-        slope = self.survived / np.maximum(p, TINY) - self.died / np.maximum(1 - p, TINY)
+        slope = self.slope(survival(self.lengths, lc, sigma, k[:, :1], k[:, 1:]))
         by_z = k[:, 1] @ slope * np.exp(-(z**2) / 2) / np.sqrt(2 * np.pi)
         return -np.array([by_z.sum() / sigma, by_z @ z])
 
@@ -121,3 +129,10 @@ def _newton_step(k: Floats, slope: Floats, sums: Floats) -> tuple[Floats, Floats
     gains = d0 * (g0 - a * d0 / 2 - b * d1) + d1 * (g1 - c * d1 / 2)
     best = gains.argmax(axis=0)
     return np.stack([best.choose(d0), best.choose(d1)], axis=-1), gains.max(axis=0)
+
+
+def _step_in(free: int, k: Floats, slope: Floats, sums: Floats) -> tuple[Floats, Floats]:
+    """The same for one of the two alone."""
+    g, curvature = slope[..., free], sums[..., 2 * free] + TINY
+    d = np.clip(g / curvature, -k[..., free], 1 - k.sum(axis=-1))
+    return d[..., None] * np.eye(2)[free], d * (g - curvature * d / 2)

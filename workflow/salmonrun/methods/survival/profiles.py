@@ -1,4 +1,4 @@
-"""The best lc and σ, and profile-likelihood intervals for every parameter.
+"""The best lc and σ, and their profile-likelihood intervals.
 
 A point is (lc, ln σ). The surface can have several peaks, and ridges that run off the observed
 lengths, so every search starts from a grid.
@@ -171,54 +171,3 @@ class Surface:
     def limits(self) -> Floats:
         """The intervals of lc and of ln σ, as rows."""
         return np.array([[self.limit(which, side) for side in (-1, 1)] for which in (LC, SIGMA)])
-
-    def asymptote_limits(self) -> Floats:
-        """The intervals of k, by year, parameter and side.
-
-        Each is the union, over a grid of allowed points, of the k that keep within what is left of
-        the allowed fall there. A side on which lc is open leaves that side's asymptote open too.
-        """
-        ends = [np.clip(self.limits[i], *self.bounds[i]) for i in (LC, SIGMA)]
-        box = [np.linspace(low, high, 13)[1:-1] for low, high in ends]
-        points = np.stack(np.meshgrid(*box), axis=-1).reshape(-1, 2)
-        points = np.vstack([self.peak[0], points[self.peak[1] - self.heights(points) < self.drop]])
-        best = self.at(points)
-        spare = np.maximum(
-            self.drop - (self.peak[1] - best.log_likelihood.sum(axis=1, keepdims=True)), 0
-        )
-        ramps = self.counts.ramp(points[:, LC], np.exp(points[:, SIGMA]))
-        limits = np.empty((len(self.counts.rates), 2, 2))
-        for i, j in np.ndindex(2, 2):
-            direction = (2 * j - 1) * np.eye(2)[i]
-            reached = self._push(ramps, best, spare, direction)
-            limits[:, i, j] = np.abs(reached.max(axis=0))
-        if np.isinf(self.limits[LC, 0]):
-            limits[:, 0, 0] = 0
-        if np.isinf(self.limits[LC, 1]):
-            limits[:, 1, 1] = 1
-        if not self.has_ramp:
-            limits[:, 1, 0] = 0
-        return limits
-
-    def _push(self, ramps: Floats, best: Asymptotes, spare: Floats, direction: Floats) -> Floats:
-        """How far k goes in a direction for a `spare` fall. A Lagrange multiplier is bisected."""
-        low, high = (
-            np.full(best.log_likelihood.shape, -3.0),
-            np.full(best.log_likelihood.shape, 17.0),
-        )
-        furthest = beyond = best.k
-        for _ in range(13):
-            middle = (low + high) / 2
-            found = self.counts.asymptotes(
-                ramps, furthest, np.exp(middle)[..., None] * direction, 1e-5
-            )
-            within = best.log_likelihood - found.log_likelihood <= spare
-            low, high = np.where(within, middle, low), np.where(within, high, middle)
-            furthest = np.where(within[..., None], found.k, furthest)
-            beyond = np.where(within[..., None], beyond, found.k)
-        for _ in range(12):  # with few survivors k jumps with the multiplier, so bisect k too
-            k = (furthest + beyond) / 2
-            heights = self.counts.log_likelihood(k[..., :1] + k[..., 1:] * ramps[:, None])
-            inside = (best.log_likelihood - heights <= spare)[..., None]
-            furthest, beyond = np.where(inside, k, furthest), np.where(inside, beyond, k)
-        return np.maximum(furthest @ direction, best.k @ direction)
