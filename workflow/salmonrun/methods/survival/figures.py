@@ -23,6 +23,27 @@ def central(cells: pd.DataFrame, tail: float = 0.005) -> Floats:
     return np.linspace(ends[0], ends[1], 120)
 
 
+def binned(cells: pd.DataFrame, lengths: Floats) -> tuple[Floats, Floats]:
+    """Each bin's mean length, and as rows its survival in percent and the limits of that.
+
+    Long fish may come from good years, so each bin is scaled to the mix of years of all the fish.
+    """
+    years = cells.groupby("year", dropna=False)[["survived", "tagged"]].transform("sum")
+    cells = cells.assign(
+        mm=cells["length"] * cells["tagged"],
+        expected=cells["tagged"] * years["survived"] / years["tagged"],
+    )
+    shown = cells[cells["length"].between(lengths[0], lengths[-1])]
+    bins = shown.groupby(pd.cut(shown["length"], BINS), observed=True)
+    n, k, mm, expected = (
+        bins[name].sum().to_numpy(float) for name in ["tagged", "survived", "mm", "expected"]
+    )
+    overall = cells["survived"].sum() / cells["tagged"].sum()
+    scale = np.divide(overall * n, expected, out=np.ones_like(n), where=expected > 0)
+    rates = np.array([k / n, *stats.beta.interval(0.95, k + 0.5, n - k + 0.5)])
+    return mm / n, 100 * np.minimum(scale * rates, 1)
+
+
 class Drawing:
     """One group's panels, whose names start with `name`."""
 
@@ -43,17 +64,12 @@ class Drawing:
             f"{self.name}-{kind}{year}", title=title, x=x, y=y, alt=f"{title}: {alt}"
         )
 
-    def fit(self, year: int | None = None) -> None:
+    def fit(self, year: int | None = None, *, smooth: bool = True) -> Axes:
         """Binned survival and the fitted curve, in one year or over all: Figures 1.6, 1.7, 1.9."""
         years = [(y, rows) for y, rows in self.years if year in (None, y)]
         cells = pd.concat(rows for _, rows in years)
         lengths = central(cells)
-        shown = cells[cells["length"].between(lengths[0], lengths[-1])]
-        bins = shown.assign(mm=shown["length"] * shown["tagged"]).groupby(
-            pd.cut(shown["length"], BINS), observed=True
-        )
-        n, k, mm = (bins[name].sum().to_numpy() for name in ["tagged", "survived", "mm"])
-        lower, upper = 100 * np.array(stats.beta.interval(0.95, k + 0.5, n - k + 0.5))
+        at, (rate, lower, upper) = binned(cells, lengths)
         axes = self._add(
             "fit",
             LENGTH,
@@ -61,20 +77,20 @@ class Drawing:
             "survival in bins of length, with the fitted curve.",
             year or "",
         )
-        axes.vlines(mm / n, lower, upper, color=GREY, linewidth=0.8)
-        axes.plot(mm / n, 100 * k / n, "o", color=INK, markersize=3.5, label="Binned, 95% interval")
+        axes.vlines(at, lower, upper, color=GREY, linewidth=0.8)
+        axes.plot(at, rate, "o", color=INK, markersize=3.5, label="Binned, 95% interval")
         curves = [fitted(self.parameters, y)(lengths) for y, _ in years]
         mean = np.average(curves, axis=0, weights=[rows["tagged"].sum() for _, rows in years])
         axes.plot(lengths, 100 * mean, color=BLUE, label="Ramp")
         if year is None and "curves" in self.study.tables:
             others = self.study.of("curves", self.group)
-            for name, label, colour, line in [
-                ("glm2", "Logistic", VERMILION, "--"),
-                ("smooth", "Free smooth", GREEN, ":"),
-            ]:
+            lines = [("glm2", "Logistic", VERMILION, "--")]
+            lines += [("smooth", "Free smooth", GREEN, ":")] * smooth
+            for name, label, colour, line in lines:
                 p = np.interp(lengths, others["length"], others[name])
                 axes.plot(lengths, 100 * p, line, color=colour, label=label)
-        axes.set_ylim(0, min(axes.get_ylim()[1], 250 * max(mean.max(), np.median(k / n)), 100))
+        axes.set_ylim(0, min(axes.get_ylim()[1], 2.5 * max(100 * mean.max(), np.median(rate)), 100))
+        return axes
 
     def by_year(self) -> None:
         """Each year's curve (Figure 1.10) and lengths (Figure 1.5), from dark to light."""
@@ -149,6 +165,7 @@ def run(tables: Tables) -> dict[str, Panels]:
     study, panels = Summary(tables), Panels()
     for i, group in enumerate(study.groups[:MOST_GROUPS]):
         drawing = Drawing(panels, study, group, f"group-{i}", brief(group, 28))
-        for draw in [drawing.fit, drawing.by_year, drawing.profiles, drawing.shift, drawing.timing]:
+        drawing.fit()
+        for draw in [drawing.by_year, drawing.profiles, drawing.shift, drawing.timing]:
             draw()
     return {"figures": panels}
