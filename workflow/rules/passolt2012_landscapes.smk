@@ -2,7 +2,7 @@
 
 LANDSCAPES = tables(
     "passolt2012/landscapes",
-    "repeated large holes varied efficiency regressions"
+    "repeated large holes varied efficiency tries regressions tested"
     + " forests targeted" * wiring.config.public,
 )
 
@@ -24,13 +24,18 @@ rule passolt2012_landscapes:
 
 
 rule passolt2012_efficiency:
+    input:
+        unpack(passolt2012_coefficients),
     output:
         efficiency="results/passolt2012/landscapes/efficiency.csv",
+        tries="results/passolt2012/landscapes/tries.csv",
     log:
         "results/passolt2012/logs/efficiency.log",
     priority: LONG
     params:
-        **stage("papers.passolt2012.efficiency", study="passolt2012"),
+        **stage(
+            "papers.passolt2012.efficiency", sources=passolt2012_coefficients, study="passolt2012"
+        ),
     shell:
         RUN
 
@@ -40,6 +45,7 @@ rule passolt2012_printed_regressions:
         unpack(passolt2012_coefficients),
     output:
         regressions="results/passolt2012/landscapes/regressions.csv",
+        tested="results/passolt2012/landscapes/tested.csv",
     log:
         "results/passolt2012/logs/printed_regressions.log",
     params:

@@ -64,8 +64,11 @@ def shipped(areas: Areas, process: str) -> Chain:
     return chain(fit[(fit["areas"] == areas) & (fit["family"] == process)])
 
 
-def choose(target: Statistics, aspect: float, areas: Areas) -> Controls:
-    """The controls that our fit gives for a target."""
+def choose(
+    target: Statistics, aspect: float, areas: Areas, fits: Mapping[str, Chain] | None = None
+) -> Controls:
+    """The controls that our fit gives for a target, or that other `fits` give, by family."""
     process = str(family(target.area_cv, target.degree_mean, areas))
     wanted = dict(zip(["n", "cv", "mean", "sd"], target, strict=True), aspect=aspect)
-    return mixture(process, target.n, aspect, predict(shipped(areas, process), wanted))
+    fit = fits[process] if fits else shipped(areas, process)
+    return mixture(process, target.n, aspect, predict(fit, wanted))

@@ -1,5 +1,6 @@
 """One try at a landscape within the bounds. It depends on the seed and its number alone."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -19,15 +20,20 @@ class Try(NamedTuple):
     met: bool
 
 
-def attempt(settings: LandscapeSettings, seed: int, number: int) -> Try:
-    """Draw a target, and make one tessellation for it."""
+def attempt(
+    settings: LandscapeSettings,
+    seed: int,
+    number: int,
+    fits: Mapping[str, regressions.Chain] | None = None,
+) -> Try:
+    """Draw a target, and make one tessellation for it. `fits` replace our regressions."""
     rng, bounds, areas = stream(seed, "landscape", number), settings.bounds, settings.merged_area
     ranges = np.array([getattr(bounds, name) or limits for name, limits in FREE.items()])
     n, cv, mean, sd, aspect = rng.uniform(*ranges.T) if settings.varied else ranges.mean(axis=1)
     n = np.clip(round(n), max(np.ceil(ranges[0, 0]), 1), np.floor(ranges[0, 1]))
     target = Statistics(int(n), cv, mean, sd)
     if settings.controls or settings.method == "thesis":
-        controls = settings.controls or regressions.choose(target, aspect, areas)
+        controls = settings.controls or regressions.choose(target, aspect, areas, fits)
         if bounds.aspect:
             controls = controls.model_copy(update={"aspect": aspect})
         landscape = generate(controls, rng, areas)

@@ -5,6 +5,7 @@ import pandas as pd
 
 from salmonrun.methods.landscape.settings import LandscapeSettings
 from salmonrun.methods.landscape.trying import attempt
+from salmonrun.papers.passolt2012.printed_regressions import printed_chains
 
 ORDINARY = ["Mean 4.5–5", "Mean 3.5–4", "SD 1.5–1.75", "CV 40–60"]
 ALL_THREE = "All three"
@@ -20,22 +21,38 @@ CASES: dict[str, dict[str, tuple[float, float]]] = {
     "CV 140–160": {"area_cv": (140, 160)},
     ALL_THREE: {"degree_mean": (4.5, 5), "degree_sd": (1.5, 1.75), "area_cv": (50, 75)},
 }
-WAYS = {"thesis": ("rlandscape", 1), "steered": ("sum", 5)}  # areas, and what divides the tries
+WAYS = {  # each one's method and areas, and what divides its tries
+    "thesis": ("thesis", "rlandscape", 1),
+    "printed": ("thesis", "rlandscape", 4),
+    "steered": ("steered", "sum", 5),
+}
 
 
-def run(*, landscapes: int, seed: int) -> dict[str, pd.DataFrame]:
-    """Give each case's hits, and the least share of any bounds that 80% of them span."""
-    rows = []
+def summary(tries: pd.DataFrame, limits: dict[str, tuple[float, float]]) -> dict[str, float]:
+    """The share of hits, and the least share of any bounds that 80% of the hits span."""
+    hits = tries[tries["met"]]
+    spans = [
+        np.ptp(hits[name].quantile([0.1, 0.9])) / np.ptp(pair) if len(hits) else np.nan
+        for name, pair in limits.items()
+    ]
+    return {"tries": len(tries), "efficiency": len(hits) / len(tries), "spread": min(spans)}
+
+
+def run(coefficients: pd.DataFrame, *, landscapes: int, seed: int) -> dict[str, pd.DataFrame]:
+    """Give every try, and each case's summary.
+
+    The `thesis` way uses our refit of its regressions, and the `printed` way Tables B.1 to B.10.
+    """
+    rows, every, printed = [], [], printed_chains(coefficients)
     for number, (case, limits) in enumerate(CASES.items()):
-        for method, (areas, fewer) in WAYS.items():
+        for way, (method, areas, fewer) in WAYS.items():
             chosen = {"bounds": {"n": (95, 105), **limits}, "method": method, "merged_area": areas}
-            settings, tries = LandscapeSettings.model_validate(chosen), landscapes // fewer
-            made = (attempt(settings, seed + number, i) for i in range(tries))
-            hits = pd.DataFrame([each.landscape.statistics for each in made if each.met])
-            spans = [
-                np.ptp(hits[name].quantile([0.1, 0.9])) / np.ptp(pair) if len(hits) else np.nan
-                for name, pair in limits.items()
-            ]
-            found = {"tries": tries, "efficiency": len(hits) / tries, "spread": min(spans)}
-            rows.append({"case": case, "method": method, **found})
-    return {"efficiency": pd.DataFrame(rows)}
+            settings, key = LandscapeSettings.model_validate(chosen), {"case": case, "method": way}
+            fits = printed if way == "printed" else None
+            made = (attempt(settings, seed + number, i, fits) for i in range(landscapes // fewer))
+            tries = pd.DataFrame(
+                key | each.landscape.statistics._asdict() | {"met": each.met} for each in made
+            )
+            every.append(tries)
+            rows.append(key | summary(tries, limits))
+    return {"efficiency": pd.DataFrame(rows), "tries": pd.concat(every)}

@@ -22,6 +22,13 @@ def mended(table: pd.DataFrame) -> pd.DataFrame:
     return pd.concat([table, table.tail(1).assign(term="cv*mean*sd*aspect", coefficient=MISSING)])
 
 
+def printed_chains(coefficients: pd.DataFrame) -> dict[str, Chain]:
+    """Each family's printed regressions, with Table B.1 mended."""
+    first = coefficients["table"] == "B.1"
+    usable = pd.concat([mended(coefficients[first]), coefficients[~first]])
+    return {str(process): chain(rows) for process, rows in usable.groupby("family")}
+
+
 def one_step(fit: Chain, response: str, landscapes: pd.DataFrame) -> dict[str, Any]:
     """One regression's predictions, given the true values of the controls before it."""
     known = {str(name): column.to_numpy() for name, column in landscapes.items()}
@@ -51,13 +58,15 @@ def compare(
 
 
 def run(coefficients: pd.DataFrame, *, landscapes: int, seed: int) -> dict[str, pd.DataFrame]:
-    """Give the comparison, on the landscapes for which the thesis would use each table."""
+    """Give the comparison, and its landscapes: those for which the thesis would use each table."""
     first = coefficients["table"] == "B.1"
     printed = pd.concat([coefficients[first], mended(coefficients[first]), coefficients[~first]])
     rows: list[dict[str, Any]] = []
+    tested = []
     for process in printed["family"].unique():
         new = simulate(process, 2 * landscapes, stream(seed, "new", process))
         new["cv"] = new["package_cv"]
         own = new[regressions.family(new["cv"], new["mean"], "rlandscape") == process]
         rows += compare(printed[printed["family"] == process], process, own)
-    return {"regressions": pd.DataFrame(rows)}
+        tested.append(own)
+    return {"regressions": pd.DataFrame(rows), "tested": pd.concat(tested)}
