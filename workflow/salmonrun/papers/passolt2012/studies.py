@@ -27,18 +27,22 @@ FORESTS = {
     "Ecotrust": ["ecotrust_stands.shp"],
     "West 73": ["west73_adjacency.txt", "west73_volumes.txt"],
 }
+RETURNERS, UPSTREAM = "lower_granite_returns.csv", "upstream_chinook_returns.csv"
 LAST_DAY = 181  # 30 June
 
 
 class Passolt2012(PaperSettings):
     """The thesis's part of the configuration."""
 
-    draws: Draws  # of each stand-in of chapter 1
+    draws: Draws  # of each stand-in of chapter 1, and of each simulation of its public counts
 
     landscapes: Replicates  # of each of chapter 2's simulations, and tries at each of its bounds
     calibration: Annotated[int, Field(ge=1000, le=1_000_000)]  # for `landscape_regressions`
 
-    public_files: ClassVar = [TAGS, *(name for files in FORESTS.values() for name in files)]
+    public_files: ClassVar = [
+        *[TAGS, RETURNERS, UPSTREAM],
+        *(name for files in FORESTS.values() for name in files),
+    ]
 
     def studies(self) -> list[Study]:
         """The studies that the report can need."""
