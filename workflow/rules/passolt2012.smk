@@ -10,15 +10,24 @@ SMOLT_TABLES = [
 ]
 SMOLT_STUDY = "cells parameters models profiles years shifts"
 TAGGED = [] if wiring.lacking else tables(SMOLTS, f"{SMOLT_STUDY} gains curves")
+SHAPE = "public/halves public/printed_curves stand_in/contests"
+RETURNS = "public/returners public/barging stand_in/accounts public/upstream public/traps"
+SMOLT_TESTS = [] if wiring.lacking else tables("passolt2012", SHAPE)
+SMOLT_TESTS += wiring.if_public(tables("passolt2012", RETURNS))
 
 passolt2012_world = wiring.shipped("passolt2012", printed=SMOLT_TABLES, assumptions="stand_in.yaml")
-passolt2012_printed = wiring.shipped("passolt2012", printed=[*SMOLT_TABLES, "tablesB.csv"])
-passolt2012_estimates = wiring.shipped("passolt2012", estimates="estimates.csv")
+passolt2012_printed = wiring.shipped(
+    "passolt2012", printed=[*SMOLT_TABLES, "tablesB.csv", "trial_point.csv"]
+)
+passolt2012_estimates = wiring.shipped(
+    "passolt2012", estimates="estimates.csv", summary="table1_5.csv"
+)
 passolt2012_sources = wiring.shipped(
     "passolt2012",
     sources=[
         *SMOLT_TABLES,
         "tablesB.csv",
+        "trial_point.csv",
         "rland_efficiency.csv",
         "stand_in.yaml",
         "claims.csv",
@@ -81,11 +90,46 @@ rule passolt2012_records:
         RUN
 
 
+rule passolt2012_shape:
+    input:
+        unpack(passolt2012_world),
+        cells=f"results/{SMOLTS}/cells.csv",
+    output:
+        halves="results/passolt2012/public/halves.csv",
+        printed_curves="results/passolt2012/public/printed_curves.csv",
+        contests="results/passolt2012/stand_in/contests.csv",
+    log:
+        "results/passolt2012/logs/shape.log",
+    params:
+        **stage("papers.passolt2012.shape", sources=passolt2012_world, study="passolt2012"),
+    shell:
+        RUN
+
+
+rule passolt2012_returns:
+    input:
+        unpack(passolt2012_world),
+        folder="results/passolt2012/public_files",
+    output:
+        returners="results/passolt2012/public/returners.csv",
+        barging="results/passolt2012/public/barging.csv",
+        accounts="results/passolt2012/stand_in/accounts.csv",
+        upstream="results/passolt2012/public/upstream.csv",
+        traps="results/passolt2012/public/traps.csv",
+    log:
+        "results/passolt2012/logs/returns.log",
+    params:
+        **stage("papers.passolt2012.returns", sources=passolt2012_world),
+    shell:
+        RUN
+
+
 rule passolt2012_survival_figures:
     input:
         unpack(passolt2012_estimates),
         simulated=tables(SIMULATED_SMOLTS, SMOLT_STUDY),
         real=TAGGED,
+        tables=SMOLT_TESTS,
     output:
         figures=directory("results/passolt2012/survival_figures"),
     log:
@@ -100,7 +144,7 @@ rule passolt2012_values:
     input:
         unpack(passolt2012_printed),
         study=TAGGED,
-        tables=LANDSCAPES,
+        tables=LANDSCAPES + SMOLT_TESTS,
     output:
         recomputed="results/passolt2012/recomputed.csv",
     log:
@@ -118,7 +162,8 @@ rule passolt2012_report:
         + tables(
             "passolt2012", "ledger readings conclusions deciding stand_in/coverage stand_in/gain"
         )
-        + LANDSCAPES,
+        + LANDSCAPES
+        + SMOLT_TESTS,
         simulated=tables(SIMULATED_SMOLTS, SMOLT_STUDY),
         real=TAGGED,
         figures=["results/passolt2012/survival_figures", "results/passolt2012/landscape_figures"],

@@ -6,7 +6,12 @@ import pandas as pd
 
 from salmonrun.claims.values import read_printed, table
 from salmonrun.methods.survival.summary import Summary
-from salmonrun.papers.passolt2012 import arithmetic, landscape_values, survival_values
+from salmonrun.papers.passolt2012 import (
+    arithmetic,
+    landscape_values,
+    return_values,
+    survival_values,
+)
 from salmonrun.tables.store import Tables
 
 
@@ -15,5 +20,7 @@ def run(printed: list[Path], study: Tables, tables: Tables) -> dict[str, pd.Data
     texts = {path.stem: read_printed(path) for path in printed}
     values = [*arithmetic.values(texts), *landscape_values.values(tables, texts["tablesB"])]
     if study:
-        values += survival_values.values(Summary(study))
+        values += survival_values.values(Summary(study), tables)
+    if "returners" in tables:
+        values += [*return_values.barging(tables), *return_values.traps(tables)]
     return {"recomputed": table(values)}
