@@ -9,9 +9,10 @@ import pandas as pd
 from salmonrun.methods.landscape.editing import generate
 from salmonrun.methods.landscape.settings import PROCESSES, Controls, Map
 from salmonrun.methods.landscape.shapes import draw
+from salmonrun.papers.passolt2012.efficiency import ORDINARY
 from salmonrun.papers.passolt2012.forests import alike
 from salmonrun.papers.passolt2012.landscapes import LARGE, alone
-from salmonrun.report.style import BLUE, GREY, INK, VERMILION, Panels, named_rows, plain_logs
+from salmonrun.report.style import BLUE, GREY, INK, PALE, VERMILION, Panels, named_rows, plain_logs
 from salmonrun.stats.resampling import stream
 from salmonrun.tables.store import Tables
 
@@ -45,9 +46,9 @@ def maps(panels: Panels, rng: np.random.Generator) -> None:
 
 def holes(panels: Panels, runs: pd.DataFrame) -> None:
     """Figure 2.2."""
-    alt = "The degree mean falls as the share of holes rises, for each of three processes."
+    alt = "The degree mean against the share of holes, for each of three processes."
     axes = panels.add(
-        "holes-0", title="Holes lower the degree", x="Holes for each unit", y=MEAN, alt=alt
+        "holes-0", title="Holes and the degree", x="Holes for each unit", y=MEAN, alt=alt
     )
     for (process, rows), marker in zip(runs.groupby("process"), "os^", strict=True):
         low, mean, high = (
@@ -100,7 +101,7 @@ def ranges(panels: Panels, made: pd.DataFrame, forests: pd.DataFrame | None) -> 
 
 def timing(panels: Panels, rng: np.random.Generator) -> None:
     """Figure 2.6."""
-    alt = "The time to make a landscape rises with its number of units, and with its edits."
+    alt = "The time to make a landscape against its number of units, with few edits and many."
     axes = panels.add("timing", title="Run time", x="Units", y="Milliseconds", alt=alt)
     sizes = np.geomspace(30, 10_000, 15).astype(int)
     for share, marker in {0.1: "o", 0.5: "^"}.items():
@@ -141,6 +142,19 @@ def efficiency(panels: Panels, table: pd.DataFrame) -> None:
     plain_logs(axes.xaxis)
 
 
+def hits(panels: Panels, table: pd.DataFrame) -> None:
+    """The share of tries that meet each target, beside the half that the thesis reports."""
+    alt = "The share of tries that meet each target, by the printed regressions and by our refit."
+    axes = panels.add("hits", title="Targets met", x="Share of tries (%)", y="", alt=alt)
+    cases = [*ORDINARY, *(case for case in table["case"].unique() if case not in ORDINARY)]
+    shares = 100 * table.pivot(index="case", columns="method", values="efficiency").loc[cases]
+    axes.fill_betweenx([-0.5, len(ORDINARY) - 0.5], 50, 100, color=PALE, linewidth=0)
+    axes.plot(shares["printed"], range(len(cases)), "D", color=GREY, label="Printed, mended")
+    axes.plot(shares["thesis"], range(len(cases)), "o", color=BLUE, label="Fitted again")
+    axes.set_xlim(-3, 100)
+    named_rows(axes, cases)
+
+
 def run(tables: Tables, *, seed: int) -> dict[str, Panels]:
     """Give every panel."""
     panels, rng = Panels(), stream(seed, "maps")
@@ -154,4 +168,5 @@ def run(tables: Tables, *, seed: int) -> dict[str, Panels]:
     timing(panels, rng)
     repeated(panels, tables["repeated"])
     efficiency(panels, tables["efficiency"])
+    hits(panels, tables["efficiency"])
     return {"figures": panels}

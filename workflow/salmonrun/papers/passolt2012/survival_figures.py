@@ -7,6 +7,7 @@ from scipy import stats
 from salmonrun.methods.survival.figures import LENGTH, SURVIVAL, Drawing
 from salmonrun.methods.survival.likelihood import survival
 from salmonrun.methods.survival.summary import Summary
+from salmonrun.papers.passolt2012 import deciding_figures
 from salmonrun.papers.passolt2012.studies import LATER, SETS, THESIS
 from salmonrun.report.style import BLUE, GREY, Panels
 from salmonrun.tables.store import Tables
@@ -55,7 +56,9 @@ def asymptotes(panels: Panels, estimates: pd.DataFrame) -> None:
         axes.set(xlim=(-0.1, 2.4), ylim=(-0.1, 3.6))
 
 
-def run(estimates: pd.DataFrame, simulated: Tables, real: Tables) -> dict[str, Panels]:
+def run(
+    estimates: pd.DataFrame, summary: pd.DataFrame, simulated: Tables, real: Tables, tables: Tables
+) -> dict[str, Panels]:
     """Give every panel. `real` is empty without the public counts."""
     panels = Panels()
     theory(panels)
@@ -87,13 +90,14 @@ def run(estimates: pd.DataFrame, simulated: Tables, real: Tables) -> dict[str, P
             Drawing(panels, Summary(real), p, f"public-{i}", p)
             for i, p in enumerate([THESIS, LATER])
         )
-        for draw in [
-            first.fit,
-            first.by_year,
-            first.profiles,
-            first.timing,
-            later.fit,
-            later.profiles,
-        ]:
-            draw()
+        for period in [first, later]:
+            period.fit()
+            period.profiles()
+        first.by_year()
+        first.timing()
+        printed = summary.set_index("set")["delta_aic"]["wild_river"]
+        deciding_figures.contest(panels, Summary(real), tables["contests"], printed)
+        deciding_figures.curves(panels, Summary(real), tables["printed_curves"])
+    if "barging" in tables:
+        deciding_figures.barging(panels, tables["barging"], tables["accounts"])
     return {"figures": panels}
