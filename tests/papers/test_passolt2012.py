@@ -4,7 +4,8 @@ import numpy as np
 import pandas as pd
 import pytest
 import yaml
-from scipy.special import expit
+from scipy import stats
+from scipy.special import expit, logit
 
 from salmonrun.claims.values import read_printed
 from salmonrun.methods.survival.figures import binned
@@ -16,6 +17,7 @@ from salmonrun.papers.passolt2012 import (
     arithmetic,
     barging,
     landscape_values,
+    levelling,
     odds,
     originals,
     shape,
@@ -83,6 +85,23 @@ def test_the_halves_find_a_known_bend_or_none(above):
     assert list(odds.halves(cells).ratio) == pytest.approx(
         np.exp([0.5, 10 * above, 10 * above - 0.5])
     )
+
+
+def test_a_logistic_truth_does_not_level_off_at_any_length():
+    cells = expected_cells(lambda x: 0.03 * x - 3)
+    assert list(levelling.bends(cells).ratio) == pytest.approx([1] * 7)
+    assert list(levelling.rivals(cells).chance[:2]) == pytest.approx([0.5, 0.5], abs=1e-4)
+
+
+def test_a_straight_line_bends_in_log_odds_but_only_a_ramp_rules_it_out():
+    def rivals(shape):
+        cells = expected_cells(lambda x: logit(0.01 * shape(x)), lambda _: 100_000)
+        return levelling.rivals(cells).set_index("curve").chance
+
+    line, ramp = rivals(lambda x: 1 + x / 30), rivals(lambda x: 0.5 + stats.norm.cdf(x, -7, 8))
+    assert line["Logistic, one slope"] < 0.001
+    assert line["Straight line"] == pytest.approx(0.5, abs=0.05)
+    assert ramp.max() < 0.001
 
 
 def test_longer_barged_smolts_alone_raise_the_odds_ratio_among_returners(worlds):

@@ -10,7 +10,7 @@ SMOLT_TABLES = [
 ]
 SMOLT_STUDY = "cells parameters models profiles years shifts"
 TAGGED = [] if wiring.lacking else tables(SMOLTS, f"{SMOLT_STUDY} gains curves")
-SHAPE = "public/halves public/printed_curves stand_in/contests"
+SHAPE = "public/halves public/bends public/rivals public/printed_curves stand_in/contests"
 RETURNS = "public/returners public/barging stand_in/accounts public/upstream public/traps"
 SMOLT_TESTS = [] if wiring.lacking else tables("passolt2012", SHAPE)
 SMOLT_TESTS += wiring.if_public(tables("passolt2012", RETURNS))
@@ -96,6 +96,8 @@ rule passolt2012_shape:
         cells=f"results/{SMOLTS}/cells.csv",
     output:
         halves="results/passolt2012/public/halves.csv",
+        bends="results/passolt2012/public/bends.csv",
+        rivals="results/passolt2012/public/rivals.csv",
         printed_curves="results/passolt2012/public/printed_curves.csv",
         contests="results/passolt2012/stand_in/contests.csv",
     log:

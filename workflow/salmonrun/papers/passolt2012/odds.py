@@ -36,17 +36,28 @@ def odds_ratio(
     return {"ratio": np.exp(fit.params[0]), "lower": lower, "upper": upper, "error": fit.bse[0]}
 
 
+def median_length(cells: pd.DataFrame) -> float:
+    """That of the tagged fish, whatever became of them."""
+    return float(np.median(np.repeat(cells["length"].to_numpy(), cells["tagged"].to_numpy(int))))
+
+
+def bend(cells: pd.DataFrame, length: float) -> dict[str, float]:
+    """The odds ratio above a length over that below it, if the log odds are two lines that meet."""
+    beyond = (cells["length"] - length).clip(lower=0)
+    return odds_ratio(cells.assign(beyond=beyond), "beyond", ["length"])
+
+
 def halves(cells: pd.DataFrame) -> pd.DataFrame:
     """The odds ratio in the shorter and in the longer half of the fish, and the one over the other.
 
     The log odds are two lines that meet at the median length. A logistic model makes them one.
     """
-    median = np.median(np.repeat(cells["length"].to_numpy(), cells["tagged"].to_numpy(int)))
+    median = median_length(cells)
     beyond = cells["length"] - median
     cells = cells.assign(shorter=beyond.clip(upper=0), longer=beyond.clip(lower=0))
     found = {
         "shorter": odds_ratio(cells, "shorter", ["longer"]),
         "longer": odds_ratio(cells, "longer", ["shorter"]),
-        "change": odds_ratio(cells, "longer", ["length"]),
+        "change": bend(cells, median),
     }
     return pd.DataFrame({"half": half, "median": median} | row for half, row in found.items())

@@ -1,5 +1,6 @@
 """Stage: whether the public counts level off, and how a true ramp would fare on such counts."""
 
+from collections import defaultdict
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +10,7 @@ import yaml
 from salmonrun.methods.survival.likelihood import Counts
 from salmonrun.methods.survival.logistic import logistic
 from salmonrun.methods.survival.profiles import Surface
+from salmonrun.papers.passolt2012.levelling import at_own_levels, bends, rivals
 from salmonrun.papers.passolt2012.odds import halves
 from salmonrun.papers.passolt2012.stand_in import LENGTHS, World, worlds
 from salmonrun.stats.arrays import Floats
@@ -20,8 +22,7 @@ from salmonrun.tables.store import Tables
 def printed_curves(world: World, counts: Counts, years: list[int]) -> Floats:
     """Survival by year and length. A later year has the mean printed curve, at its own level."""
     curves = np.array([np.interp(counts.lengths, LENGTHS, each) for each in world.survival])
-    mean, fish = np.average(curves, axis=0, weights=world.tagged), counts.survived + counts.died
-    scaled = np.outer(counts.survived.sum(axis=1) / (fish @ mean), mean)
+    scaled = at_own_levels(np.average(curves, axis=0, weights=world.tagged), counts)
     printed = dict(zip(world.years, curves, strict=True))
     return np.array([printed.get(year, own) for year, own in zip(years, scaled, strict=True)])
 
@@ -46,9 +47,9 @@ def contests(
 def run(
     cells: pd.DataFrame, printed: Tables, assumptions: Path, *, draws: int, seed: int
 ) -> dict[str, pd.DataFrame]:
-    """Give each period's halves, its printed curve over all its years, and its contests."""
+    """Give each period's tests of levelling off, its mean printed curve, and its contests."""
     world = dict(worlds(printed, yaml.safe_load(assumptions.read_bytes())))["wild_river"]
-    found: dict[str, list[pd.DataFrame]] = {"halves": [], "printed_curves": [], "contests": []}
+    found: dict[str, list[pd.DataFrame]] = defaultdict(list)
     for group, rows in cells.groupby("group"):
         counts = Counts.of(rows)
         curves = printed_curves(world, counts, sorted(rows["year"].unique()))
@@ -58,6 +59,8 @@ def run(
         )
         tables = {
             "halves": halves(rows),
+            "bends": bends(rows),
+            "rivals": rivals(rows),
             "printed_curves": pd.DataFrame({"length": counts.lengths, "survival": mean}),
             "contests": pd.DataFrame({"lag": lags}),
         }

@@ -16,7 +16,7 @@ from salmonrun.methods.survival.logistic import logistic
 from salmonrun.methods.survival.prediction import date_correlation
 from salmonrun.methods.survival.profiles import Surface
 from salmonrun.methods.survival.summary import Summary
-from salmonrun.papers.passolt2012 import shape
+from salmonrun.papers.passolt2012 import levelling, shape
 from salmonrun.papers.passolt2012.intervals import correlation_limits, share
 from salmonrun.papers.passolt2012.odds import halves, odds_ratio
 from salmonrun.papers.passolt2012.return_values import ratio
@@ -59,14 +59,21 @@ def best_model(study: Summary, period: str, contests: pd.DataFrame) -> Iterator[
     yield from traced(found, by, [rows(contests, group=period)])
 
 
-def critical_size(study: Summary, period: str, halved: pd.DataFrame) -> Iterator[Value]:
+def critical_size(study: Summary, period: str, tables: Tables) -> Iterator[Value]:
     """That survival rises with length, that it levels off, and where."""
     suffix, slope = SUFFIXES[period], study.of("models", period).dropna(subset="slope").iloc[0]
     lower, upper = map(float, stats.norm.interval(LEVEL, slope["slope"], slope["slope_se"]))
     yield Value(f"length_effect{suffix}", slope["slope"], lower=lower, upper=upper, by=[logistic])
-    change = halved.set_index(["group", "half"]).to_dict("index")[period, "change"]
-    note = f"The halves meet at {change['median']:g} mm."
-    yield ratio(f"gain_levels_off{suffix}", change, note=note, by=[halves, odds_ratio])
+    change = tables["halves"].set_index(["group", "half"]).to_dict("index")[period, "change"]
+    rivals = tables["rivals"]
+    yield ratio(
+        f"gain_levels_off{suffix}",
+        change,
+        note=f"The halves meet at {change['median']:g} mm.",
+        if_wrong=rivals["chance"][rivals["group"] == period].max(),
+        by=[halves, odds_ratio, levelling.rivals],
+        inputs=[rows(rivals, group=period)],
+    )
     lc = study.parameter(period, "lc")
     yield Value(
         f"wild_river_lc{suffix}",
@@ -111,7 +118,7 @@ def values(study: Summary, tables: Tables) -> Iterator[Value]:
     for period in SUFFIXES:
         found = list(best_model(study, period, tables["contests"]))
         if period != FROM_2000:
-            found += critical_size(study, period, tables["halves"])
+            found += critical_size(study, period, tables)
         if period == THESIS:
             found += estimates(study)
         yield from traced(found, inputs=[rows(study.tables["cells"], group=period)])
