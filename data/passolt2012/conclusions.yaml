@@ -10,9 +10,8 @@ best_model:
         best_model_wild_barge: untestable
         best_model_hatchery_barge: untestable
       say: >-
-        On wild fish in the river the {{ ours("best_model") }} model wins, but a true ramp would lose
-        there {{ (1 - value("best_model_power")) | percent }} of the time, and we lack the barged
-        fish, which are the thesis’s best evidence.
+        We can test only one group, where the {{ ours("best_model") }} model wins by AIC, but even a
+        true ramp would lose there {{ (1 - value("best_model_power")) | percent }} of the time.
 
 critical_size:
   statement: Smolts have a critical length beyond which they survive better, though not every set of data shows it.
@@ -23,12 +22,12 @@ critical_size:
   reasons:
     - when: { length_effect: supported, gain_levels_off: supported, wild_river_lc: supported }
       say: >-
-        Among wild smolts in the river, returns rise with length and then level off, with a critical
-        length of {{ value("wild_river_lc") | number }} mm ({{ interval("wild_river_lc") }}) against
-        the printed {{ printed("wild_river_lc") | float | number }}.
+        A sharper test than AIC shows wild smolts’ returns levelling off, and their critical length
+        is {{ value("wild_river_lc") | number }} mm ({{ interval("wild_river_lc") }}) against the
+        printed {{ printed("wild_river_lc") | float | number }}.
 
 in_river:
-  statement: Where many smolts die, a critical length already shows in their survival down the river.
+  statement: Where many smolts die, a critical length can already show in their survival down the river.
   source: "Chapter 1: abstract; section 1.5.3"
   claims: [best_model_sawtooth]
   rule: all
@@ -44,9 +43,9 @@ barging:
   reasons:
     - when: { barging_helps_large: untestable, barging_returners: inconclusive }
       say: >-
-        Barged adults {{ "had" if value("barging_returners", "lower") > 1 else "had not clearly" }}
-        been longer as smolts, but longer smolts may have been barged to begin with, and our records
-        hold only the fish that came back.
+        Among the fish that came back, the longer smolts
+        {{ "had" if value("barging_returners", "lower") > 1 else "had not clearly" }} been barged
+        more often, but barged smolts were longer to begin with.
 
 hits_targets:
   statement: The forest generator has a good chance of meeting a target, if the target is not extreme.
@@ -56,7 +55,7 @@ hits_targets:
   reasons:
     - when: { efficiency_ordinary: reproduced, efficiency_printed: reproduced }
       say: >-
-        It meets an ordinary target in {{ value("efficiency_printed") | percent }} of tries with the
+        It meets a single, ordinary target in {{ value("efficiency_printed") | percent }} of tries with the
         printed regressions, once a misprint is mended, and in
         {{ value("efficiency_ordinary") | percent }} with our refit of them.
 
@@ -68,5 +67,5 @@ covers_forests:
   reasons:
     - when: { covers_real_forests: inconclusive }
       say: >-
-        We lack the thesis’s 17 forests, and three others lie inside the generated range in some runs
-        but not in all.
+        We lack the thesis’s 17 forests, and the generator covers three other forests in some runs but
+        not in all.
