@@ -8,6 +8,6 @@ from salmonrun.report.page import Gallery
 from salmonrun.tables.store import Tables
 
 
-def context(tables: Tables, figures: Path) -> dict[str, Any]:
+def context(tables: Tables, *figures: Path) -> dict[str, Any]:
     """The names that the sections use."""
-    return {"study": Summary(tables), "pictures": Gallery(figures)}
+    return {"study": Summary(tables), "pictures": Gallery(*figures)}
