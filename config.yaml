@@ -5,11 +5,12 @@ public_data: none # none, download, or a folder that holds the files of data/sou
 
 wang2009:
   search: # the reading of the paper's stepwise search that gets the verdicts
-    criterion: aic # aic (the paper's formula), splus or aicc
+    criterion: splus # splus (that of the paper's software), aic (its formula) or aicc
     start: linear # linear or none
     smooth_abundance: true # spawners and smolts may be splines, as in equations 2B-3B
   hindcast_years: 10
   replicates: 10000 # ten times the paper's, so that verdicts hang less on the seed
+  shuffles: 200 # of the environmental variables, each put through the search
 
 greene2005:
   criterion: aic # aic (the paper's) or aicc

@@ -4,18 +4,44 @@ environment_improves:
   claims: [environment_improves, environment_gain]
   rule: all
   later: [later_environment_gain]
+  reasons:
+    - when: {environment_improves: reproduced, environment_gain: inconclusive}
+      say: >-
+        As printed, they improve {{ ours("environment_improves") }} of 6 comparisons, but they were
+        picked on the years that tested them, and we cannot rule out that the gain is chance.
+    - when: {environment_improves: reproduced, environment_gain: reproduced}
+      say: >-
+        As printed, they improve {{ ours("environment_improves") }} of 6 comparisons, and shuffled
+        variables seldom gain as much.
 
 best_models:
   statement: >-
-    In hindcasts, two models forecast best: one of smolts and upwelling (3B), and one of spawners,
-    air temperature and sea level pressure (2B).
+    In hindcasts, the best models are those of smolts and upwelling (3B) and of spawners and climate
+    (2B).
   source: "Results: performance"
   claims: [hindcast_best_two, hindcast_lowest_mape]
   rule: all
   later: [later_lead_3B, later_lead_2B]
+  reasons:
+    - when: {hindcast_best_two: reproduced, hindcast_lowest_mape: reproduced, later_lead_2B: differs}
+      say: >-
+        We get the same two leaders, but on later broods
+        {{ "both" if value("later_lead_3B") < 0 else "2B" }} did worse than the simple model already
+        in use, by a margin that depends on how two series of returns are joined.
+    - when: {hindcast_best_two: reproduced, hindcast_lowest_mape: reproduced}
+      say: >-
+        We get the same two leaders among the paper’s six models, though even 3B misses by
+        {{ value("hindcast_mape_3B") | number }}% on average.
 
 search_finds_models:
-  statement: A stepwise search over generalized additive models (GAMs) finds the predictors, and the shapes of their effects.
+  statement: >-
+    A stepwise search over generalized additive models (GAMs) identifies promising predictors, and
+    the shapes of their effects.
   source: Abstract and Discussion
   claims: [selected_1B, selected_2B, selected_3A, selected_3B]
   rule: all
+  reasons:
+    - when: {selected_1B: reproduced, selected_2B: reproduced, selected_3A: reproduced, selected_3B: reproduced}
+      say: >-
+        Our search picks the same predictors and shapes in all four models, from a starting point
+        that we had to choose.

@@ -6,6 +6,7 @@ wang2009_shipped = wiring.shipped(
     "wang2009",
     sources=["table1.csv", "table3.csv", "models.yaml", "claims.csv", "conclusions.yaml"],
 )
+wang2009_later = wiring.if_public(tables("wang2009/public", "records overlap later later_picks"))
 
 
 def wang2009_sources(wildcards):
@@ -20,10 +21,11 @@ rule wang2009_searches:
     output:
         searches="results/wang2009/searches.csv",
         nested="results/wang2009/nested.csv",
+        unrelated="results/wang2009/unrelated.csv",
     log:
         "results/wang2009/logs/searches.log",
     params:
-        **stage("papers.wang2009.searches", study=QUEETS),
+        **stage("papers.wang2009.searches", study="wang2009"),
     shell:
         RUN
 
@@ -35,6 +37,7 @@ rule wang2009_coverages:
         scores=f"results/{QUEETS}/scores.csv",
     output:
         coverages="results/wang2009/coverages.csv",
+        places="results/wang2009/places.csv",
     log:
         "results/wang2009/logs/coverages.log",
     params:
@@ -59,12 +62,47 @@ rule wang2009_diagnostics:
         RUN
 
 
+rule wang2009_later:
+    input:
+        folder="results/wang2009/public_files",
+        years=f"results/{QUEETS}/years.csv",
+        chosen=f"results/{QUEETS}/chosen.csv",
+    output:
+        records="results/wang2009/public/records.csv",
+        overlap="results/wang2009/public/overlap.csv",
+        later="results/wang2009/public/later.csv",
+        later_picks="results/wang2009/public/later_picks.csv",
+    log:
+        "results/wang2009/logs/later.log",
+    params:
+        **stage("papers.wang2009.later", study=QUEETS),
+    shell:
+        RUN
+
+
+rule wang2009_figures:
+    input:
+        unpack(wang2009_printed),
+        tables=[*tables(QUEETS, "years scores"), *tables("wang2009", "unrelated"), *wang2009_later],
+    output:
+        figures=directory("results/wang2009/figures"),
+    log:
+        "results/wang2009/logs/figures.log",
+    params:
+        **stage("papers.wang2009.figures", sources=wang2009_printed),
+    shell:
+        RUN
+
+
 rule wang2009_values:
     input:
         unpack(wang2009_printed),
         tables=[
-            *tables(QUEETS, "fits scores"),
-            *tables("wang2009", "searches coverages autocorrelation winter_flow associations"),
+            *tables(QUEETS, "years fits predictions scores"),
+            *tables("wang2009", "searches unrelated coverages places"),
+            *tables("wang2009", "autocorrelation winter_flow associations"),
+            *([] if wiring.config.wang2009.originals else [DATA / "wang2009/table1.csv"]),
+            *wang2009_later,
         ],
     output:
         recomputed="results/wang2009/recomputed.csv",
@@ -81,18 +119,17 @@ rule wang2009_report:
         unpack(wang2009_sources),
         tables=[
             *tables(QUEETS, "years steps fits predictions scores league"),
-            *tables(
-                "wang2009",
-                "ledger readings conclusions deciding searches nested coverages autocorrelation",
-            ),
+            *tables("wang2009", "ledger readings conclusions deciding"),
+            *tables("wang2009", "searches nested unrelated coverages autocorrelation"),
+            *wang2009_later,
         ],
-        figures=f"results/{QUEETS}/figures",
+        figures=[f"results/{QUEETS}/figures", "results/wang2009/figures"],
     output:
         report=report("reports/wang2009.html", "../captions/paper.rst", "Papers"),
         summary="results/wang2009/summary.csv",
     log:
         "results/wang2009/logs/report.log",
     params:
-        **stage("papers.wang2009.report", sources=wang2009_sources, study=QUEETS),
+        **stage("papers.wang2009.report", sources=wang2009_sources, study="wang2009"),
     shell:
         RUN

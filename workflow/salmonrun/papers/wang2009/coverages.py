@@ -43,7 +43,8 @@ def run(
     """Give each coverage, with the standard error of its difference from the paper's.
 
     That error turns on how close each outcome lies to an end of its interval, which a much larger
-    bootstrap measures. Its first replicates give the coverage under the other readings.
+    bootstrap measures: `places` has the share of it that lies below each outcome. Its first
+    replicates give the coverage under the other readings.
     """
     years, terms, rng = years.dropna(), terms_by_model(chosen), stream(seed, "coverages")
     validations = {
@@ -57,18 +58,18 @@ def run(
             for smearing, draws in zip(SMEARINGS, readings, strict=True):
                 lower, upper = percentile_interval(draws[:replicates], LEVEL)
                 covered = (lower <= observed <= upper).item()
-                rows.append((smearing, validation, model, covered, np.mean(draws < observed)))
+                below = np.mean(draws < observed)
+                rows.append((smearing, validation, model, fold.origin, covered, below))
 
     def error(ranks: "pd.Series[float]") -> float:
         sizes = PAPER_REPLICATES, replicates
         return math.hypot(*(coverage_error(ranks.to_numpy(), n, LEVEL) for n in sizes))
 
-    table = (
-        pd.DataFrame(rows, columns=["smearing", *KEYS, "covered", "rank"])
-        .groupby(["smearing", *KEYS], as_index=False)
-        .agg(paper_coverage=("covered", "mean"), years=("rank", "size"), error=("rank", error))
+    places = pd.DataFrame(rows, columns=["smearing", *KEYS, "brood_year", "covered", "below"])
+    table = places.groupby(["smearing", *KEYS], as_index=False).agg(
+        paper_coverage=("covered", "mean"), years=("below", "size"), error=("below", error)
     )
     # Where the reading is the study's own, or makes no difference, so is the coverage.
     own = (table["smearing"] == "replicate") | table["model"].isin(["1A", "1B"])
     table.loc[own, "paper_coverage"] = table[KEYS].merge(scores, how="left")["paper_coverage"]
-    return {"coverages": table}
+    return {"coverages": table, "places": places.drop(columns="covered")}

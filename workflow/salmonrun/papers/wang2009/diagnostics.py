@@ -5,7 +5,8 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.stats import norm
+from scipy.stats import norm, pearsonr
+from statsmodels.regression.linear_model import OLS
 from statsmodels.stats.stattools import durbin_watson
 
 from salmonrun.methods.forecast import folds
@@ -48,13 +49,13 @@ def winter_flow(years: pd.DataFrame, terms: dict[str, list[Term]]) -> Iterator[d
 def associations(years: pd.DataFrame) -> pd.DataFrame:
     """The curvature of smolts on winter flow, and the correlation of pressure with temperature."""
     flow = standardise(years["WinFlow"].to_numpy(float))
-    coefficients, covariance = np.polyfit(flow, years["smolts"], 2, cov=True)
-    row = {
-        "curvature": coefficients[0],
-        "curvature_error": np.sqrt(covariance[0, 0]),
-        "pressure_temperature": years["SLPAMJ"].corr(years["SSTAMJ"]),
-    }
-    return pd.DataFrame([row])
+    dome = OLS(years["smolts"].to_numpy(float), np.vander(flow, 3)).fit()
+    r = pearsonr(years["SLPAMJ"], years["SSTAMJ"])
+    rows = [
+        ("winter_flow_dome", dome.params[0], *dome.conf_int(ALPHA)[0]),
+        ("pressure_temperature", r.statistic, *r.confidence_interval(1 - ALPHA)),
+    ]
+    return pd.DataFrame(rows, columns=["claim", "estimate", "lower", "upper"])
 
 
 def run(

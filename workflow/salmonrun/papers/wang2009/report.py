@@ -5,8 +5,11 @@ from typing import Any
 
 import pandas as pd
 
+from salmonrun.methods.forecast.comparison import yearly_errors
 from salmonrun.methods.forecast.sections import context
 from salmonrun.papers.paper import paper_report
+from salmonrun.papers.wang2009 import gains
+from salmonrun.papers.wang2009.shuffles import chance_of
 from salmonrun.tables.store import Tables
 
 
@@ -21,12 +24,11 @@ def searches(tables: Tables) -> list[dict[str, Any]]:
         found.append(
             {
                 "name": reading,
-                "criterion": picks["criterion"].iloc[0],
+                **picks.iloc[0][["criterion", "start", "smooth_abundance"]],
                 "judged": reading not in others.index.get_level_values("reading"),
                 "terms": dict(zip(picks["case"], picks["terms"], strict=True)),
                 "agrees": agrees,
                 "models": sum(agrees[model] for model in ["1B", "2B", "3A", "3B"]),
-                "cases": sum(agrees.values()),
             }
         )
     return found
@@ -41,13 +43,53 @@ def coverages(tables: Tables) -> pd.DataFrame:
     return table.assign(printed=printed, gap=gap)
 
 
+def nested(tables: Tables, criterion: str) -> "pd.Series[float]":
+    """The MAPE with terms chosen in each fold, by the study's own criterion and by the others."""
+    every = pd.concat([tables["scores"].assign(criterion=criterion), tables["nested"]])
+    return every.set_index(["criterion", "validation", "model"])["mape"].sort_index()
+
+
+def environment(tables: Tables) -> dict[str, Any]:
+    """The gain from environmental variables, and what to set it against."""
+    scores = tables["scores"]
+    gain = gains.environment_gain(scores)
+    shuffled, slid = (gains.by_chance(scores, tables["unrelated"], o) for o in ["shuffled", "slid"])
+    return {
+        "plain": gains.mean_mape(scores, gains.PLAIN),
+        "gain": gain,
+        "nested": gains.environment_gain(scores, "nested_"),
+        "chance": chance_of(gain, shuffled),
+        "slid": slid,
+    }
+
+
+def later(forecasts: pd.DataFrame) -> dict[Any, dict[str, Any]]:
+    """Each reading's forecasts of later broods, MAPEs and gains. The judged one is first."""
+    return {
+        reading: {"forecasts": own, "mape": yearly_errors(own).mean(), "gains": gains.gains(own)}
+        for reading, own in forecasts.groupby("reading", sort=False)
+    }
+
+
+def survival(tables: Tables) -> dict[str, float]:
+    """Mean recruits per smolt in the paper's broods and in the later ones, on the paper's scale."""
+    years, records = tables["years"], tables["records"]
+    after = records[records["brood_year"].isin(tables["later"]["brood_year"])]
+    ratio = tables["overlap"].set_index("variable")["ratio"]["recruits"]
+    return {
+        "before": (years["recruits"] / years["smolts"]).mean(),
+        "later": (after["recruits"] / after["smolts"]).mean() / ratio,
+    }
+
+
 def run(
     tables: Tables,
-    figures: Path,
+    figures: list[Path],
     sources: list[Path],
     originals: Path | None = None,
     *,
     settings: dict[str, Any],
+    public: bool,
 ) -> dict[str, str | pd.DataFrame]:
     """Give the page, and its summary for the index."""
     return paper_report(
@@ -57,8 +99,13 @@ def run(
         settings | {"originals": originals},
         searches=searches(tables),
         coverages=coverages(tables),
-        nested=tables["nested"]
-        .set_index(["criterion", "validation", "model"])["mape"]
-        .sort_index(),
-        **context(tables, figures),
+        nested=nested(tables, settings["search"]["criterion"]),
+        environment=environment(tables),
+        gains={
+            name: gains.gains(each) for name, each in tables["predictions"].groupby("validation")
+        },
+        later=later(tables["later"]) if public else {},
+        survival=survival(tables) if public else {},
+        public=public,
+        **context(tables, *figures),
     )

@@ -1,4 +1,4 @@
-"""Stage: the stepwise search under every reading of the paper, and how well each forecasts."""
+"""Stage: the stepwise search under every reading of the paper, and on unrelated variables."""
 
 from collections.abc import Iterator
 from itertools import product
@@ -11,6 +11,8 @@ from salmonrun.methods.forecast.scoring import score
 from salmonrun.methods.forecast.selection import select_terms
 from salmonrun.methods.forecast.settings import Search
 from salmonrun.methods.forecast.validation import validate
+from salmonrun.papers.wang2009.shuffles import orders, unrelated
+from salmonrun.stats.resampling import stream
 
 CRITERIA = {"splus": "S-PLUS criterion", "aic": "likelihood AIC", "aicc": "AICc"}
 STARTS = {"linear": "from linear terms", "none": "from no covariates"}
@@ -35,22 +37,38 @@ def readings() -> Iterator[tuple[str, Search]]:
 
 
 def run(
-    years: pd.DataFrame, candidates: pd.DataFrame, *, hindcast_years: int
+    years: pd.DataFrame,
+    candidates: pd.DataFrame,
+    *,
+    search: Search,
+    hindcast_years: int,
+    shuffles: int,
+    seed: int,
 ) -> dict[str, pd.DataFrame]:
-    """Give each reading's picks, and each criterion's errors when it picks inside every fold."""
+    """Give each reading's picks, and the errors of the configured `search` on unrelated variables.
+
+    `nested` has each other criterion's errors when it picks inside every fold.
+    """
     offered = candidates_by_model(candidates)
     picks, nested = [], []
-    for reading, search in readings():
+    for reading, each in readings():
         for case, (model, left_out, variable) in CASES.items():
             kept = years[~years["brood_year"].isin(left_out)]
-            terms = select_terms(EQUATIONS[model], kept, offered[model], search)
+            terms = select_terms(EQUATIONS[model], kept, offered[model], each)
             df = dict(terms).get(variable, 0) if variable else None
             pick = {"reading": reading, "case": case, "terms": formula(terms), "df": df}
-            picks.append(pick | dict(search))
-        if search.start == "linear" and search.smooth_abundance:
-            point_forecasts = Forecaster(offered, search, replicates=1, seed=0)
+            picks.append(pick | dict(each))
+        if each != search and each.model_copy(update={"criterion": search.criterion}) == search:
+            point_forecasts = Forecaster(offered, each, replicates=1, seed=0)
             scores = score(validate(point_forecasts, years, hindcast_years))
-            nested.append(
-                scores[["validation", "model", "mape"]].assign(criterion=search.criterion)
-            )
-    return {"searches": pd.DataFrame(picks), "nested": pd.concat(nested)}
+            nested.append(scores[["validation", "model", "mape"]].assign(criterion=each.criterion))
+    whole = years.dropna()
+    by_chance = [
+        (kind, unrelated(whole, order, offered, search, hindcast_years))
+        for kind, order in orders(len(whole), shuffles, stream(seed, "shuffles"))
+    ]
+    return {
+        "searches": pd.DataFrame(picks),
+        "nested": pd.concat(nested),
+        "unrelated": pd.DataFrame(by_chance, columns=["order", "mape"]),
+    }

@@ -1,111 +1,211 @@
 """Stage: the value of each of the paper's claims."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterator
 from itertools import product
+from typing import Any
 
 import pandas as pd
 
-from salmonrun.claims.values import Value, table
+from salmonrun.claims.inputs import rows
+from salmonrun.claims.values import Value, table, traced
+from salmonrun.claims.verdicts import OR
+from salmonrun.methods.forecast import averages
+from salmonrun.methods.forecast.fitting import deviance_test
 from salmonrun.methods.forecast.labels import VALIDATIONS
-from salmonrun.methods.forecast.scoring import KEYS, rank
+from salmonrun.methods.forecast.regression import Regression
+from salmonrun.methods.forecast.scoring import KEYS, rank, score
 from salmonrun.methods.forecast.settings import Search
-from salmonrun.report.text import listing, number
+from salmonrun.papers.wang2009 import diagnostics, gains, rankings, shuffles
+from salmonrun.papers.wang2009.coverages import PAPER_REPLICATES
+from salmonrun.papers.wang2009.later_values import later_broods
+from salmonrun.papers.wang2009.searches import CASES
+from salmonrun.report.text import listing
+from salmonrun.stats.autocorrelation import durbin_watson_bounds
+from salmonrun.stats.resampling import residual_bootstrap, stream
+from salmonrun.stats.smoothing import fit_additive
+from salmonrun.stats.stepwise import stepwise
 from salmonrun.tables.store import Tables
 
 SMEARING = {"replicate": "", "original": "the original fit’s smearing", "none": "no smearing"}
-METRICS = {"mape": "mape", "lape": "lape", "coverage": "paper_coverage"}
+RERUN = f"Runs of {PAPER_REPLICATES:,} replicates, under our three readings of the bootstrap, give"
+
+Open = dict[str, set[str]]  # the answers that the paper's own bootstrap could have given
 
 
-def selections(searches: pd.DataFrame, search: Search) -> Iterator[Value]:
+def _forecaster(model: str) -> Callable[..., Any]:
+    return averages.marine_survival if model == "1A" else Regression
+
+
+def selections(searches: pd.DataFrame, years: pd.DataFrame, search: Search) -> Iterator[Value]:
     """What the search picks: as configured, and under each other reading."""
     for row in searches.to_dict("records"):
         configured = all(row[key] == value for key, value in search)
-        claim, reading = f"selected_{row['case']}", "" if configured else row["reading"]
-        if pd.isna(row["df"]):
-            yield Value(claim, row["terms"], reading)
-        else:
-            yield Value(claim, int(row["df"]), reading, note=f"The search picks {row['terms']}.")
+        is_whole = pd.isna(row["df"])
+        yield Value(
+            f"selected_{row['case']}",
+            row["terms"] if is_whole else int(row["df"]),
+            "" if configured else row["reading"],
+            note="" if is_whole else f"The search picks {row['terms']}.",
+            by=[stepwise, fit_additive],
+            inputs=[
+                rows(years, ~years["brood_year"].isin(CASES[row["case"]][1])),
+                rows(searches, reading=row["reading"], case=row["case"]),
+            ],
+        )
 
 
 def table2(fits: pd.DataFrame) -> Iterator[Value]:
     """Degrees of freedom and deviances, and the test between the two kinds of fit."""
-    fits = fits[fits["model"] != "2A"]
-    columns = ["gam_residual_df", "gam_deviance", "parametric_residual_df", "parametric_deviance"]
-    for row, column in product(fits.to_dict("records"), columns):
-        yield Value(f"{column}_{row['model']}", row[column])
-    worst = fits.sort_values("deviance_p").iloc[0]
-    yield Value("approximations_adequate", worst["deviance_p"], note=f"Model {worst['model']}.")
+    searched = fits[fits["model"] != "2A"]
+    kinds: dict[str, Callable[..., Any]] = {"gam": fit_additive, "parametric": Regression}
+    for row, kind, part in product(searched.to_dict("records"), kinds, ["residual_df", "deviance"]):
+        column, model = f"{kind}_{part}", row["model"]
+        cited = [rows(fits, model=model)]
+        yield Value(f"{column}_{model}", row[column], by=[kinds[kind]], inputs=cited)
+    worst = searched.sort_values("deviance_p").iloc[0]
+    yield Value(
+        "approximations_adequate",
+        worst["deviance_p"],
+        note=f"Model {worst['model']}.",
+        by=[deviance_test],
+        inputs=[rows(fits, fits["model"] != "2A")],
+    )
 
 
-def table3(scores: pd.DataFrame, coverages: pd.DataFrame) -> Iterator[Value]:
+def table3(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Value]:
     """MAPE, LAPE and coverage. Coverage comes from a bootstrap, so it has a Monte Carlo error."""
-    for row, metric in product(scores.to_dict("records"), ["mape", "lape"]):
-        yield Value(f"{row['validation']}_{metric}_{row['model']}", row[metric])
-    for row in coverages.to_dict("records"):
+    predictions, places = tables["predictions"], tables["places"]
+    for row, metric in product(errors.to_dict("records"), ["mape", "lape"]):
         yield Value(
-            f"{row['validation']}_coverage_{row['model']}",
-            row["paper_coverage"],
-            SMEARING[row["smearing"]],
+            f"{row['validation']}_{metric}_{row['model']}",
+            row[metric],
+            by=[_forecaster(row["model"]), score],
+            inputs=[rows(predictions, validation=row["validation"], model=row["model"])],
+        )
+    for row in tables["coverages"].to_dict("records"):
+        claim, share = f"{row['validation']}_coverage_{row['model']}", row["paper_coverage"]
+        reading, given = SMEARING[row["smearing"]], sorted(left_open[claim])
+        counts = listing((round(float(each) * row["years"]) for each in given), "or")
+        draw = averages.marine_survival_bootstrap if row["model"] == "1A" else residual_bootstrap
+        yield Value(
+            claim,
+            share,
+            reading,
             row["error"],
-            f"{row['paper_coverage'] * row['years']:.0f} of {row['years']} years.",
+            f"{share * row['years']:.0f} of {row['years']} years. {RERUN} {counts}.",
+            plausible=OR.join(each for each in given if each != f"{share:.2f}" and not reading),
+            by=[draw, _forecaster(row["model"]), rankings.reruns],
+            inputs=[rows(places, **{key: row[key] for key in ["smearing", *KEYS]})],
         )
 
 
-def _row(ranks: Iterable[float]) -> str:
-    return ", ".join(f"{each:g}" for each in ranks)
+def table4(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Value]:
+    """The ranks, and what the paper draws from their sums."""
+    scores, cited = tables["scores"], tables["scores"]["model"].isin(errors["model"])
+    for smearing, coverages in tables["coverages"].groupby("smearing"):
+        reading = SMEARING[str(smearing)]
+        found = rankings.answers(errors.merge(coverages, on=KEYS).assign(run=0)).iloc[0]
+        for claim, answer in zip(found.index, found, strict=True):
+            others = [] if reading else sorted(left_open[claim] - {answer})
+            validations = [each for each in VALIDATIONS if claim.startswith(each)] or VALIDATIONS
+            yield Value(
+                claim,
+                answer,
+                reading,
+                note=f"{RERUN} more than one answer." if others else "",
+                plausible=OR.join(others),
+                by=[score, rank, rankings.answers, rankings.left_open],
+                inputs=[rows(scores, cited & scores["validation"].isin(list(validations)))],
+            )
+    hindcasts = errors[errors["validation"] == "hindcast"].set_index("model")["mape"]
+    yield Value(
+        "hindcast_lowest_mape",
+        str(hindcasts.idxmin()),
+        by=[Regression, averages.marine_survival, score],
+        inputs=[rows(scores, cited, validation="hindcast")],
+    )
 
 
-def table4(scores: pd.DataFrame, reading: str) -> Iterator[Value]:
-    """The ranks, and the conclusions that the paper draws from their sums."""
-    improved = 0
-    for validation, ranks in rank(scores).set_index("model").groupby("validation"):
-        for metric, column in (METRICS | {"total": "total"}).items():
-            yield Value(f"{validation}_ranks_{metric}", _row(ranks[column]), reading)
-        total = ranks["total"]
-        yield Value(f"{validation}_best", listing(total.index[total == total.min()]), reading)
-        better = [f"{kind}B" for kind in "123" if total[f"{kind}B"] < total[f"{kind}A"]]
-        note = f"Improved: {listing(better)}."
-        yield Value(f"{validation}_improved", len(better), reading, note=note)
-        improved += len(better)
-    yield Value("environment_improves", improved, reading)
+def environment(scores: pd.DataFrame, unrelated: pd.DataFrame) -> Iterator[Value]:
+    """The gain in MAPE, and how often shuffled variables gain as much by the same search."""
+    gain = gains.environment_gain(scores)
+    by_chance = gains.by_chance(scores, unrelated, "shuffled")
+    six = scores["model"].isin(gains.PLAIN + gains.ENVIRONMENTAL)
+    yield Value(
+        "environment_gain",
+        gain,
+        note=f"We set it against {len(by_chance)} shuffles of the variables among the years.",
+        if_wrong=shuffles.chance_of(gain, by_chance),
+        by=[Regression, gains.environment_gain, shuffles.unrelated, shuffles.chance_of],
+        inputs=[
+            rows(scores, six & scores["validation"].isin(list(VALIDATIONS))),
+            rows(unrelated, order="shuffled"),
+        ],
+    )
 
 
 def arithmetic(printed: pd.DataFrame) -> Iterator[Value]:
     """The rank-sums that follow from Table 3 as printed."""
     for validation, ranks in rank(printed).groupby("validation"):
-        yield Value(f"{validation}_totals_follow", _row(ranks["total"]))
+        totals, cited = rankings.written(ranks["total"]), [rows(printed, validation=validation)]
+        yield Value(f"{validation}_totals_follow", totals, by=[rank], inputs=cited)
 
 
 def in_words(tables: Tables) -> Iterator[Value]:
     """The results that the paper gives without a number."""
-    for data, tests in tables["autocorrelation"].groupby("data"):
+    every, flows = tables["autocorrelation"], tables["winter_flow"]
+    for data, tests in every.groupby("data"):
         for column, reading in [("by_bounds", ""), ("by_exact", "the exact Durbin–Watson test")]:
             found = tests["model"][tests[column]]
-            note = f"{len(found)} of {len(tests)} fits, from model {listing(sorted(set(found)))}."
-            yield Value(
-                f"autocorrelation_{data}", len(found), reading, note=note if len(found) else ""
+            note = (
+                f"{len(found)} of {len(tests)} fits, from model {listing(sorted(set(found)))}. "
+                f"The paper names no level, and we test one-sided at {diagnostics.ALPHA:.0%}."
             )
-    for row in tables["winter_flow"].to_dict("records"):
-        reading = "" if row["df"] == 1 else "a parabola"
-        yield Value(f"winter_flow_{row['model']}", row["p_value"], reading)
-    found = tables["associations"].iloc[0]
-    error = f"Smolts per SD², with a standard error of {number(found['curvature_error'])}."
-    yield Value("winter_flow_dome", found["curvature"], note=error)
-    yield Value("pressure_temperature", found["pressure_temperature"])
+            yield Value(
+                f"autocorrelation_{data}",
+                len(found),
+                reading,
+                note=note if len(found) else "",
+                by=[diagnostics.autocorrelation, durbin_watson_bounds],
+                inputs=[rows(every, data=data)],
+            )
+    for row in flows.to_dict("records"):
+        yield Value(
+            f"winter_flow_{row['model']}",
+            row["p_value"],
+            "" if row["df"] == 1 else "a parabola",
+            by=[diagnostics.winter_flow],
+            inputs=[rows(flows, model=row["model"], df=row["df"])],
+        )
+    for row in tables["associations"].to_dict("records"):
+        yield Value(
+            row["claim"],
+            row["estimate"],
+            lower=row["lower"],
+            upper=row["upper"],
+            by=[diagnostics.associations],
+        )
 
 
-def run(tables: Tables, printed: pd.DataFrame, *, search: Search) -> dict[str, pd.DataFrame]:
+def run(
+    tables: Tables, printed: pd.DataFrame, *, search: Search, seed: int
+) -> dict[str, pd.DataFrame]:
     """Give every value. `printed` is Table 3, which only the arithmetic check sees."""
-    scores = tables["scores"].dropna(subset="paper_coverage")
-    scores = scores[scores["validation"].isin(VALIDATIONS)]
-    values = [
-        *selections(tables["searches"], search),
+    years, scores = tables.get("table1", tables["years"]), tables["scores"]
+    errors = scores.dropna(subset="paper_coverage")[[*KEYS, "mape", "lape"]]
+    errors = errors[errors["validation"].isin(VALIDATIONS)]
+    left_open = rankings.left_open(tables["places"], errors, stream(seed, "reruns"))
+    on_all_years = [
         *table2(tables["fits"]),
-        *table3(scores, tables["coverages"]),
-        *arithmetic(printed),
+        *table3(tables, errors, left_open),
+        *table4(tables, errors, left_open),
+        *environment(scores, tables["unrelated"]),
         *in_words(tables),
+        *(later_broods(tables) if "later" in tables else []),
     ]
-    for smearing, coverages in tables["coverages"].groupby("smearing"):
-        rescored = scores[[*KEYS, "mape", "lape"]].merge(coverages, on=KEYS)
-        values += table4(rescored, SMEARING[str(smearing)])
+    values = [
+        *selections(tables["searches"], years, search),
+        *traced(on_all_years, inputs=[rows(years)]),
+        *arithmetic(printed),
+    ]
     return {"recomputed": table(values)}
