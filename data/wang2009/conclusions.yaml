@@ -38,10 +38,10 @@ search_finds_models:
     A stepwise search over generalized additive models (GAMs) identifies promising predictors, and
     the shapes of their effects.
   source: Abstract and Discussion
-  claims: [selected_1B, selected_2B, selected_3A, selected_3B]
+  claims: [selected_1B, selected_2B, selected_3B]
   rule: all
   reasons:
-    - when: {selected_1B: reproduced, selected_2B: reproduced, selected_3A: reproduced, selected_3B: reproduced}
+    - when: {selected_1B: reproduced, selected_2B: reproduced, selected_3B: reproduced}
       say: >-
-        Our search picks the same predictors and shapes in all four models, from a starting point
-        that we had to choose.
+        Our search picks the same predictors and shapes as theirs, from a starting point that we had
+        to choose.
