@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import pandas as pd
+
 from salmonrun.claims.inputs import rows
 from salmonrun.claims.values import Value
 from salmonrun.methods.forecast import averages
@@ -10,6 +12,7 @@ from salmonrun.methods.forecast.regression import Regression
 from salmonrun.papers.wang2009 import records
 from salmonrun.papers.wang2009.gains import COMPARISONS, gains
 from salmonrun.papers.wang2009.later import JUDGED, regressions
+from salmonrun.report.text import listing, number
 from salmonrun.tables.store import Tables
 from salmonrun.tables.years import spans
 
@@ -20,12 +23,21 @@ CLAIMS = {
 }
 
 
+def _by_pair(found: pd.DataFrame) -> str:
+    changes = {kind: found["gain"][f"{kind}B_{kind}A"] for kind in "123"}
+    said = (
+        f"{'lower' if gain > 0 else 'raise'} model {kind}’s MAPE by {number(abs(gain))}"
+        for kind, gain in changes.items()
+    )
+    return f" Pair by pair, the variables {listing(said)}."
+
+
 def later_broods(tables: Tables) -> Iterator[Value]:
     """The gains in MAPE, under each way of joining the two series."""
     later, rebuilt = tables["later"], tables["records"]
     used = rows(rebuilt, rebuilt["brood_year"] <= later["brood_year"].max())
     for reading, forecasts in later.groupby("reading", sort=False):
-        found = gains(forecasts)
+        found, broods = gains(forecasts), spans(forecasts["brood_year"].unique())
         for claim, comparison in CLAIMS.items():
             gain, lower, upper = found.loc[comparison].to_numpy(float)
             models, rivals = COMPARISONS[comparison]
@@ -33,7 +45,7 @@ def later_broods(tables: Tables) -> Iterator[Value]:
                 claim,
                 gain,
                 "" if reading == JUDGED else str(reading),
-                note=f"Broods {spans(forecasts['brood_year'].unique())}, on a newer series.",
+                note=f"The broods are {broods}." + (_by_pair(found) if len(models) > 1 else ""),
                 lower=lower,
                 upper=upper,
                 by=[

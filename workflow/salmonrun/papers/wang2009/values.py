@@ -27,7 +27,7 @@ from salmonrun.stats.stepwise import stepwise
 from salmonrun.tables.store import Tables
 
 SMEARING = {"replicate": "", "original": "the original fit’s smearing", "none": "no smearing"}
-RERUN = f"Runs of {PAPER_REPLICATES:,} replicates, under our three readings of the bootstrap, give"
+RERUNS = f"runs of {PAPER_REPLICATES:,} replicates, under our three readings of the bootstrap"
 
 Open = dict[str, set[str]]  # the answers that the paper's own bootstrap could have given
 
@@ -92,7 +92,7 @@ def table3(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Va
             share,
             reading,
             row["error"],
-            f"{share * row['years']:.0f} of {row['years']} years. {RERUN} {counts}.",
+            f"{share * row['years']:.0f} of {row['years']} years. In {RERUNS}: {counts}.",
             plausible=OR.join(each for each in given if each != f"{share:.2f}" and not reading),
             by=[draw, _forecaster(row["model"]), rankings.reruns],
             inputs=[rows(places, **{key: row[key] for key in ["smearing", *KEYS]})],
@@ -112,7 +112,7 @@ def table4(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Va
                 claim,
                 answer,
                 reading,
-                note=f"{RERUN} more than one answer." if others else "",
+                note=f"Our answer varies among {RERUNS}." if others else "",
                 plausible=OR.join(others),
                 by=[score, rank, rankings.answers, rankings.left_open],
                 inputs=[rows(scores, cited & scores["validation"].isin(list(validations)))],
