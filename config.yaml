@@ -10,7 +10,7 @@ wang2009:
     smooth_abundance: true # spawners and smolts may be splines, as in equations 2B-3B
   hindcast_years: 10
   replicates: 10000 # ten times the paper's, so that verdicts hang less on the seed
-  shuffles: 200 # of the environmental variables, each put through the search
+  shuffles: 1000 # of the environmental variables, each put through the search
 
 greene2005:
   criterion: aic # aic (the paper's) or aicc

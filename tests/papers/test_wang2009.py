@@ -10,6 +10,7 @@ import yaml
 
 from salmonrun.methods.forecast.models import EQUATIONS
 from salmonrun.methods.forecast.regression import Regression
+from salmonrun.methods.forecast.selection import select_terms
 from salmonrun.methods.forecast.settings import Search, Term
 from salmonrun.papers.wang2009 import gains, later, rankings, records, shuffles
 from salmonrun.papers.wang2009.studies import Wang2009
@@ -28,19 +29,35 @@ TERMS = yaml.safe_load((DATA / "wang2009/models.yaml").read_text())["terms"]
 def test_folds_solved_at_once_give_the_printed_errors(queets, model):
     fit = Regression(EQUATIONS[model], [Term(*each) for each in TERMS[model]], queets)
     printed = TABLE3[TABLE3.model == model].set_index("validation").mape.to_dict()
-    assert shuffles.validated_mape(fit, 10) == pytest.approx(printed, abs=0.1)
+    (found,) = shuffles.validated_mapes(fit.equation, queets, [fit.design(queets)], 10)
+    assert found == pytest.approx([printed["leave_one_out"], printed["hindcast"]], abs=0.1)
+
+
+@pytest.mark.parametrize("criterion", ["splus", "aic", "aicc"])
+@pytest.mark.parametrize(("start", "n"), [("linear", 24), ("none", 24), ("linear", 10)])
+def test_the_search_of_shuffles_picks_what_the_ordinary_search_does(queets, criterion, start, n):
+    years = queets[:n].assign(rare=np.arange(n) % 7 == 0, constant=1.0)
+    variables = list(years.columns.drop(["brood_year", "recruits", "spawners", "smolts"]))
+    search, equation = Search(criterion=criterion, start=start), EQUATIONS["3B"]
+    moved = [np.random.default_rng(seed).permutation(n) for seed in range(3)]
+    offered = ["smolts", *variables]
+    picked = shuffles.designs(equation, years, moved, offered, search)
+    for order, design in zip(moved, picked, strict=True):
+        shuffled = years.assign(**{name: years[name].to_numpy()[order] for name in variables})
+        terms = select_terms(equation, shuffled, offered, search)
+        assert design == pytest.approx(Regression(equation, terms, shuffled).design(shuffled))
 
 
 def test_the_true_order_gives_the_printed_errors_and_a_real_effect_beats_its_shuffles(queets):
     ocean, search = ["SSTAMJ", "UpwellAMJ", "SLPAMJ"], Search(criterion="splus")
     every = ["AnnTemp", "WinFlow", *ocean]
     offered = {"1B": ocean, "2B": ["spawners", *every], "3B": ["smolts", *every]}
-    true = shuffles.unrelated(queets, np.arange(24), offered, search, 10)
+    (true,) = shuffles.unrelated(queets, [np.arange(24)], offered, search, 10)
     assert true == pytest.approx((47.6 + 64.0 + 58.2 + 88.8 + 77.4 + 64.0) / 6, abs=0.1)
 
     offered = {"1B": ["sst"], "2B": ["spawners", "sst"], "3B": ["smolts", "sst"]}
     orders = [np.arange(30), *(np.random.default_rng(i).permutation(30) for i in range(9))]
-    true, *others = (-shuffles.unrelated(stock(), each, offered, search, 10) for each in orders)
+    true, *others = -shuffles.unrelated(stock(), orders, offered, search, 10)
     assert shuffles.chance_of(true, pd.Series(others)) == 0.1
 
 

@@ -9,20 +9,25 @@ from salmonrun.methods.forecast.settings import MAX_DF, Search, Term
 from salmonrun.stats.stepwise import Step, stepwise
 
 
-def search_path(
-    equation: Equation, years: pd.DataFrame, variables: Sequence[str], search: Search
-) -> list[Step]:
-    """Search on the years that have every variable, so that all steps share their data.
+def ladders(equation: Equation, variables: Sequence[str], search: Search) -> list[range]:
+    """The degrees of freedom that each variable may take.
 
     A covariate is dropped, linear or a spline. Spawners or smolts are never dropped, and in the
     plain Ricker model (2A) spawners are linear by definition.
     """
     smooth = search.smooth_abundance and equation.name != "2A"
     abundance = range(1, MAX_DF + 1 if smooth else 2)
-    ladders = [abundance if name == equation.abundance else range(MAX_DF + 1) for name in variables]
+    return [abundance if name == equation.abundance else range(MAX_DF + 1) for name in variables]
+
+
+def search_path(
+    equation: Equation, years: pd.DataFrame, variables: Sequence[str], search: Search
+) -> list[Step]:
+    """Search on the years that have every variable, so that all steps share their data."""
     rows = equation.rows(years, variables)
     columns = [rows[name].to_numpy(float) for name in variables]
-    return stepwise(equation.response(rows), columns, ladders, search.criterion, search.start)
+    forms = ladders(equation, variables, search)
+    return stepwise(equation.response(rows), columns, forms, search.criterion, search.start)
 
 
 def select_terms(

@@ -63,12 +63,10 @@ def run(
             scores = score(validate(point_forecasts, years, hindcast_years))
             nested.append(scores[["validation", "model", "mape"]].assign(criterion=each.criterion))
     whole = years.dropna()
-    by_chance = [
-        (kind, unrelated(whole, order, offered, search, hindcast_years))
-        for kind, order in orders(len(whole), shuffles, stream(seed, "shuffles"))
-    ]
+    kinds, moved = zip(*orders(len(whole), shuffles, stream(seed, "shuffles")), strict=True)
+    mapes = unrelated(whole, moved, offered, search, hindcast_years)
     return {
         "searches": pd.DataFrame(picks),
         "nested": pd.concat(nested),
-        "unrelated": pd.DataFrame(by_chance, columns=["order", "mape"]),
+        "unrelated": pd.DataFrame({"order": kinds, "mape": mapes}),
     }

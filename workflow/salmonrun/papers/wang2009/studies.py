@@ -21,7 +21,7 @@ class Wang2009(PaperSettings):
     search: Search
     hindcast_years: Annotated[HindcastYears, Field(le=24 - MIN_TRAINING_YEARS)]
     replicates: Replicates
-    shuffles: Draws = 200
+    shuffles: Draws = 1000
 
     public_files: ClassVar = [
         "bakun_upwelling.csv",
