@@ -1,18 +1,14 @@
 environment_improves:
   statement: A few environmental variables can improve the forecasts.
   source: Abstract and Discussion
-  claims: [environment_improves, environment_gain]
+  claims: [environment_improves]
   rule: all
   later: [later_environment_gain]
   reasons:
-    - when: {environment_improves: reproduced, environment_gain: inconclusive}
+    - when: {environment_improves: reproduced}
       say: >-
-        As printed, they improve {{ ours("environment_improves") }} of 6 comparisons, but they were
-        picked on the years that tested them, and we cannot rule out that the gain is chance.
-    - when: {environment_improves: reproduced, environment_gain: reproduced}
-      say: >-
-        As printed, they improve {{ ours("environment_improves") }} of 6 comparisons, and shuffled
-        variables seldom gain as much.
+        They win {{ ours("environment_improves") }} of the paper’s 6 comparisons, but were picked on
+        the years that tested them, which flatters them.
 
 best_models:
   statement: >-

@@ -187,10 +187,9 @@ def test_shuffled_originals_leave_no_sentence_that_rested_on_table_1(built, tmp_
     folder.build(TARGET, "--config", "wang2009={originals: shuffled.csv}")
     after = Page(tmp_path / TARGET).text
     for sentence in [
-        "All 24 printed errors reproduce",
-        "As printed, they improve",
-        "That leans the authors’ way",
-        "does favour the paper",
+        "We match all its",
+        "of the paper’s 6 comparisons",
+        "there are signs of a real link",
         "We get the same two leaders",
         "Neither counts against the paper",
         "On later broods",
