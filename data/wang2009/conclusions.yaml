@@ -19,11 +19,16 @@ best_models:
   rule: all
   later: [later_lead_3B, later_lead_2B]
   reasons:
-    - when: {hindcast_best_two: reproduced, hindcast_lowest_mape: reproduced, later_lead_2B: differs}
+    - when:
+        hindcast_best_two: reproduced
+        hindcast_lowest_mape: reproduced
+        later_lead_3B: inconclusive
+        later_lead_2B: inconclusive
       say: >-
-        We get the same two leaders, but on later broods
-        {{ "both" if value("later_lead_3B") < 0 else "2B" }} did worse than the simple model already
-        in use, by a margin that depends on how two series of returns are joined.
+        We get the same two leaders, but on later years
+        {{ "both trailed" if value("later_lead_3B") < 0 and value("later_lead_2B") < 0
+        else "neither clearly beat" }} the older, simpler method, in records that only roughly match
+        the paper’s.
     - when: {hindcast_best_two: reproduced, hindcast_lowest_mape: reproduced}
       say: >-
         We get the same two leaders among the paper’s six models, though even 3B misses by

@@ -13,6 +13,7 @@ from salmonrun.methods.forecast.regression import Regression
 from salmonrun.methods.forecast.selection import select_terms
 from salmonrun.methods.forecast.settings import Search, Term
 from salmonrun.papers.wang2009 import gains, later, rankings, records, shuffles
+from salmonrun.papers.wang2009.later_values import on_either_scale
 from salmonrun.papers.wang2009.studies import Wang2009
 from salmonrun.project import DATA
 from salmonrun.sources import coho
@@ -130,6 +131,13 @@ def test_later_broods_on_another_scale_give_the_printed_hindcasts_once_converted
     errors = 100 * (found.forecast / found.observed - 1).abs()
     assert list(found.observed) == pytest.approx(list(newer.recruits))
     assert (errors.mean(), errors.max()) == pytest.approx((64.0, 171.3), abs=0.1)
+
+
+def test_a_later_gain_is_clear_only_if_it_is_on_both_scales():
+    columns = ["gain", "lower", "upper"]
+    converted = pd.DataFrame([[-7, -13, -1], [5, 2, 8]], columns=columns)
+    unconverted = pd.DataFrame([[-2, -6, 2], [4, 1, 7]], columns=columns)
+    assert on_either_scale(converted, unconverted).to_numpy().tolist() == [[-7, -13, 2], [5, 1, 8]]
 
 
 def test_a_stored_configuration_with_likelihood_aic_still_works():

@@ -27,6 +27,7 @@ READINGS = {
     "unconverted, not refitted": (False, False),
 }
 JUDGED = "converted, refitted"  # the paper's own hindcasts, carried on
+UNCONVERTED = "unconverted, refitted"  # the same, had the scales not differed after the overlap
 COLUMNS = ["brood_year", "model", "forecast", "observed", "extrapolates"]
 
 

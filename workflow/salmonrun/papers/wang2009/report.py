@@ -9,6 +9,8 @@ from salmonrun.methods.forecast.comparison import yearly_errors
 from salmonrun.methods.forecast.sections import context
 from salmonrun.papers.paper import paper_report
 from salmonrun.papers.wang2009 import gains
+from salmonrun.papers.wang2009.later import JUDGED, UNCONVERTED
+from salmonrun.papers.wang2009.later_values import on_either_scale
 from salmonrun.papers.wang2009.shuffles import chance_of
 from salmonrun.tables.store import Tables
 
@@ -92,6 +94,8 @@ def run(
     public: bool,
 ) -> dict[str, str | pd.DataFrame]:
     """Give the page, and its summary for the index."""
+    readings = later(tables["later"]) if public else {}
+    scales = [readings[name]["gains"] for name in [JUDGED, UNCONVERTED] if public]
     return paper_report(
         __name__,
         tables,
@@ -104,7 +108,8 @@ def run(
         gains={
             name: gains.gains(each) for name, each in tables["predictions"].groupby("validation")
         },
-        later=later(tables["later"]) if public else {},
+        later=readings,
+        either_scale=on_either_scale(*scales) if public else None,
         survival=survival(tables) if public else {},
         public=public,
         **context(tables, *figures),
