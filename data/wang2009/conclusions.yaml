@@ -12,8 +12,8 @@ environment_improves:
 
 best_models:
   statement: >-
-    In hindcasts, the best models are those of smolts and upwelling (3B) and of spawners and climate
-    (2B).
+    Forecasting from earlier years only, the best models use smolts and upwelling, or spawners and
+    climate.
   source: "Results: performance"
   claims: [hindcast_best_two, hindcast_lowest_mape]
   rule: all
@@ -44,5 +44,5 @@ search_finds_models:
   reasons:
     - when: {selected_1B: reproduced, selected_2B: reproduced, selected_3B: reproduced}
       say: >-
-        Our search picks the same predictors and shapes as theirs, from a starting point that we had
-        to choose.
+        Our search picks the same predictors and shapes, but that depends on where it starts, which
+        the paper does not say.
