@@ -8,7 +8,7 @@ environment_improves:
     - when: {environment_improves: reproduced}
       say: >-
         They win {{ ours("environment_improves") }} of the paper’s 6 comparisons, but were picked on
-        the years that tested them, which flatters them.
+        the years that tested them, so the gain could be luck.
 
 best_models:
   statement: >-
