@@ -8,7 +8,8 @@ SKAGIT_STUDY = "rows models terms steps scores predictions chance"
 greene2005_fish = wiring.shipped("greene2005", table2="table2.csv")
 greene2005_biology = wiring.shipped("greene2005", table2="table2.csv", constants="constants.yaml")
 greene2005_models = wiring.shipped("greene2005", models="models.yaml")
-greene2005_fits = wiring.shipped("greene2005", fits="fits.csv")
+greene2005_correlations = wiring.shipped("greene2005", table2="table2.csv", table3="table3.csv")
+greene2005_fits = wiring.shipped("greene2005", printed=["fits.csv", "table5.csv", "table6.csv"])
 greene2005_world = wiring.shipped(
     "greene2005", printed=["table2.csv", "table3.csv", "table6.csv", "fits.csv"]
 )
@@ -88,10 +89,10 @@ rule greene2005_report:
             *wiring.merged("greene2005"),
             *tables(
                 "greene2005",
-                "ledger readings conclusions deciding stand_in/assumed stand_in/recovery",
+                "ledger readings recomputed conclusions deciding stand_in/assumed stand_in/recovery",
             ),
             *tables(SKAGIT, "fits"),
-            *wiring.if_public(tables(SKAGIT, "floods grid later later_scores")),
+            *wiring.if_public(tables(SKAGIT, "floods grid shifts forecasts later later_scores")),
         ],
         spawners=tables(f"{SKAGIT}/St", SKAGIT_STUDY),
         recruits=tables(f"{SKAGIT}/Rt", SKAGIT_STUDY),

@@ -36,15 +36,18 @@ rule greene2005_environment:
 
 rule greene2005_readings:
     input:
-        unpack(greene2005_fish),
+        unpack(greene2005_correlations),
         sea="results/greene2005/public/sea.csv",
         floods="results/greene2005/public/floods.csv",
     output:
         grid="results/greene2005/public/grid.csv",
+        reread="results/greene2005/public/reread.csv",
+        forecasts="results/greene2005/public/forecasts.csv",
+        shifts="results/greene2005/public/shifts.csv",
     log:
         "results/greene2005/logs/readings.log",
     params:
-        **stage("papers.greene2005.readings", sources=greene2005_fish),
+        **stage("papers.greene2005.readings", sources=greene2005_correlations, study="greene2005"),
     shell:
         RUN
 
@@ -76,7 +79,7 @@ rule greene2005_later_broods:
     log:
         "results/greene2005/logs/later_broods.log",
     params:
-        **stage("papers.greene2005.later_broods", sources=greene2005_biology, study="greene2005"),
+        **stage("papers.greene2005.later_broods", sources=greene2005_biology),
     shell:
         RUN
 
@@ -84,9 +87,11 @@ rule greene2005_later_broods:
 rule greene2005_public_values:
     input:
         unpack(greene2005_models),
-        tables=tables("greene2005/public", "sea floods seasons predictors broods grid smolts"),
-        spawners=tables("greene2005/public/St", "terms near_terms predictions"),
-        recruits=tables("greene2005/public/Rt", "terms near_terms predictions"),
+        tables=tables(
+            "greene2005/public", "seasons broods grid reread forecasts shifts smolts later"
+        ),
+        spawners=tables("greene2005/public/St", "predictions"),
+        recruits=tables("greene2005/public/Rt", "predictions"),
     output:
         recomputed="results/greene2005/public/recomputed.csv",
     log:
@@ -100,7 +105,7 @@ rule greene2005_public_values:
 rule greene2005_public_figures:
     input:
         unpack(greene2005_fits),
-        tables=tables("greene2005/public", "grid smolts later"),
+        tables=tables("greene2005/public", "grid smolts later shifts forecasts recomputed"),
     output:
         figures=directory("results/greene2005/public/record_figures"),
     log:

@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 from scipy import stats
 
-from salmonrun.claims.values import Value, from_printed
+from salmonrun.claims.inputs import rows
+from salmonrun.claims.values import Value, from_printed, traced
 from salmonrun.papers.greene2005.studies import (
     CALIBRATION_YEARS,
     FOUR_TERMS,
@@ -45,9 +46,9 @@ def partial_r(slope: float, se: float, df: int) -> Any:
     return slope / np.sqrt(slope**2 + df * se**2)
 
 
-def by_strength(rows: pd.DataFrame) -> str:
+def by_strength(model: pd.DataFrame) -> str:
     """The four terms, from the largest standardised beta to the smallest."""
-    betas = rows.set_index("term")["beta"][FOUR_TERMS].astype(float).abs()
+    betas = model.set_index("term")["beta"][FOUR_TERMS].astype(float).abs()
     return " > ".join(betas.sort_values(ascending=False).index)
 
 
@@ -61,55 +62,65 @@ def table1(printed: Tables) -> Iterator[Value]:
     for row in printed["table1"].to_dict("records"):
         loadings = [row[name] for name in ["sst", "slp", "upwelling", "sea_level"] if row[name]]
         claim = f"table1_sum_{row['habitat']}{row['factor']}"
-        yield from_printed(claim, lambda x: 100 * np.mean(x**2), loadings)
+        cited = rows(printed["table1"], habitat=row["habitat"], factor=row["factor"])
+        value = from_printed(claim, lambda x: 100 * np.mean(x**2), loadings)
+        yield from traced([value], inputs=[cited])
 
 
 def table3(printed: Tables) -> Iterator[Value]:
     """Which correlations are significant, from their size and their samples'."""
     table = printed["table3"].astype({"r": float, "n": int})
     t = table["r"] * np.sqrt((table["n"] - 2) / (1 - table["r"] ** 2))
-    significant = table[2 * stats.t.sf(t.abs(), table["n"] - 2) < 0.05]
+    significant = 2 * stats.t.sf(t.abs(), table["n"] - 2) < 0.05
     for response in RESPONSES:
-        for claim, rows in {"correlates": significant, "positive": table[table["r"] > 0]}.items():
-            partners = rows["second"][(rows["first"] == response) & rows["second"].isin(TERMS)]
-            yield Value(f"table3_{claim}_{response}", listed(partners))
-    yield Value("table3_among_predictors", int(significant["first"].isin(TERMS).sum()))
+        own = (table["first"] == response) & table["second"].isin(TERMS)
+        for claim, chosen in {"correlates": significant, "positive": table["r"] > 0}.items():
+            partners, cited = table["second"][own & chosen], rows(printed["table3"], own)
+            yield Value(f"table3_{claim}_{response}", listed(partners), inputs=[cited])
+    own = table["first"].isin(TERMS)
+    cited = rows(printed["table3"], own)
+    yield Value("table3_among_predictors", int((own & significant).sum()), inputs=[cited])
+
+
+def of_fit(fit: dict[Any, Any], model: pd.DataFrame) -> Iterator[Value]:
+    """One model's F and adjusted R² from its R², and its stars and partial r from its slopes."""
+    name, n, terms = f"{fit['response']}_{fit['model']}", int(fit["years"]), len(model) - 1
+    df = n - terms - 1
+    yield from_printed(f"f_{name}", partial(f_ratio, n=n, terms=terms), fit["r2"], by=[f_ratio])
+    yield Value(f"df_{name}", df)
+    yield Value(f"p_{name}", float(stats.f.sf(float(fit["f"]), terms, df)))
+    yield Value(f"strength_{name}", by_strength(model), by=[by_strength])
+    if fit["model"] != "four":
+        formula = partial(adjusted, n=n, terms=terms)
+        yield from_printed(f"adjusted_{name}", formula, fit["r2"], by=[adjusted])
+        return
+    p = 2 * stats.t.sf(abs(model["estimate"].astype(float) / model["se"].astype(float)), df)
+    stars = ["**" if each < 0.01 else "*" if each < 0.05 else "" for each in p]
+    yield Value(f"stars_{name}", listed(model["term"] + stars))
+    for term, slope, se in model[["term", "estimate", "se"]].to_numpy()[1:]:
+        claim = f"partial_{fit['response']}_{term}"
+        yield from_printed(claim, partial(partial_r, df=df), slope, se, by=[partial_r])
 
 
 def tables4_and_6(printed: Tables) -> Iterator[Value]:
-    """F and adjusted R² from R², and the betas and partial correlations from the slopes."""
-    fits = printed["fits"]
-    coefficients = pd.concat([printed["table4"], printed["table6"].assign(model="four")])
+    """Each model's checks, the beta of its eggs from Table 2, and the range of the models' R²."""
+    fits, table2 = printed["fits"], printed["table2"]
     for fit in fits.to_dict("records"):
         response, model, n = fit["response"], fit["model"], int(fit["years"])
-        rows = coefficients[
-            (coefficients["response"] == response) & (coefficients["model"] == model)
-        ]
-        name, terms, years = f"{response}_{model}", len(rows) - 1, printed["table2"].head(n)
-        slope = rows.set_index("term")["estimate"]["eggs"]
-        yield from_printed(f"f_{name}", partial(f_ratio, n=n, terms=terms), fit["r2"])
-        yield Value(f"df_{name}", n - terms - 1)
-        yield Value(f"p_{name}", float(stats.f.sf(float(fit["f"]), terms, n - terms - 1)))
-        yield from_printed(
-            f"eggs_beta_{name}", beta, slope, years["eggs_millions"], years[response]
-        )
-        yield Value(f"strength_{name}", by_strength(rows))
-        if model != "four":
-            yield from_printed(f"adjusted_{name}", partial(adjusted, n=n, terms=terms), fit["r2"])
-            continue
-        p = 2 * stats.t.sf(
-            abs(rows["estimate"].astype(float) / rows["se"].astype(float)), n - len(rows)
-        )
-        stars = ["**" if each < 0.01 else "*" if each < 0.05 else "" for each in p]
-        yield Value(f"stars_{name}", listed(rows["term"] + stars))
-        for row in rows.iloc[1:].to_dict("records"):
-            formula = partial(partial_r, df=n - len(rows))
-            yield from_printed(
-                f"partial_{response}_{row['term']}", formula, row["estimate"], row["se"]
-            )
-    yield from_printed("most_explained", lambda r2: 100 * r2.max(), fits["r2"])
+        table = printed["table6" if model == "four" else "table4"]
+        own = (table["response"] == response) & (table.get("model", model) == model)
+        cited = [rows(fits, response=response, model=model), rows(table, own)]
+        yield from traced(of_fit(fit, table[own]), inputs=cited)
+        slope, years = table[own].set_index("term")["estimate"]["eggs"], table2.head(n)
+        claim = f"eggs_beta_{response}_{model}"
+        value = from_printed(claim, beta, slope, years["eggs_millions"], years[response])
+        yield from traced([value], [beta], [cited[1], rows(table2, table2.index < n)])
+    most = from_printed("most_explained", lambda r2: 100 * r2.max(), fits["r2"])
+    yield from traced([most], inputs=[rows(fits)])
+    early = fits["model"] != "four"
     for measure in ["r2", "adjusted_r2"]:
-        yield Value(f"least_{measure}", fits[measure][fits["model"] != "four"].astype(float).min())
+        least = fits[measure][early].astype(float).min()
+        yield Value(f"least_{measure}", least, inputs=[rows(fits, early)])
 
 
 def stability(printed: Tables) -> Iterator[Value]:
@@ -123,20 +134,31 @@ def stability(printed: Tables) -> Iterator[Value]:
             for term in FOUR_TERMS
         }
         most = max(moves, key=moves.__getitem__)
-        yield Value(f"stability_{response}", moves[most], note=f"That of {most} moves most.")
+        cited = [
+            rows(printed["table4"], response=response, model=model),
+            rows(printed["table6"], response=response),
+        ]
+        note = f"That of {most} moves most."
+        yield Value(f"stability_{response}", moves[most], note=note, inputs=cited)
 
 
 def table5(printed: Tables) -> Iterator[Value]:
     """AIC and adjusted R² from R², and where forward selection stops."""
     for response, steps in printed["table5"].groupby("response", sort=False):
-        rates = printed["table2"][str(response)].head(CALIBRATION_YEARS)
+        table2 = printed["table2"]
+        rates = table2[str(response)].head(CALIBRATION_YEARS)
+        broods = rows(table2, table2.index < CALIBRATION_YEARS)
         for step, r2 in enumerate(steps["r2"], 1):
             name = f"{response}_{step}"
-            yield from_printed(f"table5_aic_{name}", partial(aic, terms=step), r2, rates)
+            cited = rows(printed["table5"], response=response, step=str(step))
+            value = from_printed(f"table5_aic_{name}", partial(aic, terms=step), r2, rates)
+            yield from traced([value], [aic], [cited, broods])
             formula = partial(adjusted, n=CALIBRATION_YEARS, terms=step)
-            yield from_printed(f"table5_adjusted_{name}", formula, r2)
+            value = from_printed(f"table5_adjusted_{name}", formula, r2)
+            yield from traced([value], [adjusted], [cited])
         rises = np.append(np.diff(steps["aic"].astype(float)) >= 0, True)
-        yield Value(f"table5_stop_{response}", int(rises.argmax()) + 1)
+        cited = rows(printed["table5"], response=response)
+        yield Value(f"table5_stop_{response}", int(rises.argmax()) + 1, inputs=[cited])
 
 
 def shares(printed: Tables) -> Iterator[Value]:
@@ -146,8 +168,8 @@ def shares(printed: Tables) -> Iterator[Value]:
     gains = r2 - r2.groupby("response").shift(fill_value=0)
     terms = gains.index.get_level_values("term")
     groups = {"bay": terms == "bay", "FRI": terms == "FRI", "rest": ~terms.isin(["bay", "FRI"])}
-    for name, rows in groups.items():
-        added = gains[rows].groupby("response").sum()
+    for name, own in groups.items():
+        added = gains[own].groupby("response").sum()
         yield Value(f"share_{name}_least", added.min().min())
         yield Value(f"share_{name}_most", added.max().max())
         yield Value(f"share_{name}_most", added["r2"].max(), "unadjusted R² alone")
@@ -159,11 +181,14 @@ def shares(printed: Tables) -> Iterator[Value]:
 
 def values(printed: Tables) -> Iterator[Value]:
     """Every one."""
-    yield Value("model_count", count_subsets(len(TERMS), len(TERMS)))
+    averaged = rows(printed["table4"], response="St", model="average")
+    count = count_subsets(len(TERMS), len(TERMS))
+    yield Value("model_count", count, by=[count_subsets], inputs=[averaged])
     press = printed["press"].set_index(["response", "model"])["press"]
     for response in RESPONSES:
-        yield from_printed(
-            f"press_gain_{response}", np.subtract, press[response, "best"], press[response, "four"]
-        )
-    for check in [table1, table3, tables4_and_6, stability, table5, shares]:
+        claim = f"press_gain_{response}"
+        gain = from_printed(claim, np.subtract, press[response, "best"], press[response, "four"])
+        yield from traced([gain], inputs=[rows(printed["press"], response=response)])
+    yield from traced(shares(printed), inputs=[rows(printed["table5"])])
+    for check in [table1, table3, tables4_and_6, stability, table5]:
         yield from check(printed)

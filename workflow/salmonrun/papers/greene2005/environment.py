@@ -40,6 +40,11 @@ class Reading:
         return ", ".join(text for text, departs in departures.items() if departs) or "as written"
 
 
+EARLIER = Reading(-1)  # equations 4 and 5, with t as the calendar year
+# What the paper leaves open, or we lack: the year, and the thermometer. The first is as written.
+OPEN = [Reading(shift, name) for name in TEMPERATURES for shift in [0, EARLIER.shift]]
+
+
 @dataclass(frozen=True)
 class Environment:
     """The records, under one reading."""

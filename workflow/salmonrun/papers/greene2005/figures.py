@@ -4,13 +4,12 @@ import numpy as np
 import pandas as pd
 
 from salmonrun.methods.subsets import figures
-from salmonrun.papers.greene2005.studies import BASES, RESPONSES
+from salmonrun.papers.greene2005.studies import BASES, RATES, RESPONSES
 from salmonrun.report import style
 from salmonrun.report.style import BLUE, INK, PALE, Panels
 from salmonrun.tables.store import Tables
 
 TITLES = {"given": "four terms", "near_average": "average, Δ ≤ 7", "best": "best model"}
-RATES = {"St": "Spawners per spawner", "Rt": "Recruits per spawner"}
 
 
 def through_time(panels: Panels, name: str, title: str, y: str, series: pd.DataFrame) -> None:

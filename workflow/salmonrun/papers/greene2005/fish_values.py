@@ -1,23 +1,28 @@
 """The values that need only Table 2, the paper's own fish data."""
 
 from collections.abc import Iterator
-from itertools import combinations
+from itertools import combinations, combinations_with_replacement, product
 
 import numpy as np
 import pandas as pd
 from scipy import stats
 from statsmodels.tsa.stattools import acf, pacf
 
-from salmonrun.claims.values import Value
+from salmonrun.claims.inputs import rows
+from salmonrun.claims.values import Value, traced
 from salmonrun.papers.greene2005 import fish
 from salmonrun.papers.greene2005.studies import CALIBRATION_YEARS, RESPONSES
 from salmonrun.report.text import listing, number
+from salmonrun.stats.arrays import Floats
 
 LAGS = 5  # a generation
 
 
 def autocorrelated(claim: str, series: "pd.Series[float]", reading: str = "") -> Value:
-    """How many lags have an autocorrelation, or a partial one, beyond ±1.96/√n."""
+    """How many lags have an autocorrelation, or a partial one, beyond ±1.96/√n.
+
+    Each lag is a test at 5%, so an independent series often has one.
+    """
     both = {"r": acf(series, nlags=LAGS), "partial r": pacf(series, LAGS, "ywm")}
     table = pd.DataFrame(both).iloc[1:]
     found = [
@@ -25,7 +30,42 @@ def autocorrelated(claim: str, series: "pd.Series[float]", reading: str = "") ->
         for lag, row in table.iterrows()
         if row.abs().max() > 1.96 / len(series) ** 0.5
     ]
-    return Value(claim, len(found), reading, note=f"Lag {listing(found)}." if found else "")
+    return Value(
+        claim,
+        len(found),
+        reading,
+        note=f"Lag {listing(found)}." if found else "",
+        if_right=float(stats.binom.sf(len(found) - 1, LAGS, 0.05)),
+        by=[autocorrelated],
+    )
+
+
+def reach(pair: Floats) -> float:
+    """The strongest correlation that two more rows, within the range of these, could give."""
+    sign = np.sign(np.corrcoef(pair.T)[0, 1])
+    places = product(*np.linspace(pair.min(axis=0), pair.max(axis=0), 5).T)
+    more = (np.vstack([pair, *two]) for two in combinations_with_replacement(places, 2))
+    return float(sign * max(sign * np.corrcoef(each.T)[0, 1] for each in more))
+
+
+def correlations(logs: pd.DataFrame) -> Iterator[Value]:
+    """Table 3's first three correlations, on the 22 of its 24 broods that Table 2 prints."""
+    for first, second in combinations(logs, 2):
+        claim, pair = f"r_{first}_{second}", logs[[first, second]]
+        early = pair.head(CALIBRATION_YEARS)
+        yield Value(claim, pair[first].corr(pair[second]), by=[correlations])
+        yield Value(claim, np.exp(pair[first]).corr(np.exp(pair[second])), "without logarithms")
+        yield Value(claim, early[first].corr(early[second]), "the first 17 broods alone")
+        yield Value(f"reach_{first}_{second}", reach(pair.to_numpy()), by=[reach])
+    for response in RESPONSES:
+        p = stats.pearsonr(logs[response], logs["eggs"]).pvalue
+        yield Value(f"eggs_correlate_{response}", float(p), by=[correlations])
+
+
+def odd_even(claim: str, rates: "pd.Series[float]") -> Value:
+    """The p of Student's t test of even broods against odd ones."""
+    even = rates.index % 2 == 0
+    return Value(claim, stats.ttest_ind(rates[even], rates[~even]).pvalue, by=[odd_even])
 
 
 def units(table2: pd.DataFrame, constants: fish.Constants) -> Iterator[Value]:
@@ -62,15 +102,13 @@ def units(table2: pd.DataFrame, constants: fish.Constants) -> Iterator[Value]:
 
 def values(table2: pd.DataFrame, constants: fish.Constants) -> Iterator[Value]:
     """Every one."""
-    yield from units(table2, constants)
     logs = fish.logs(table2)
-    for first, second in combinations(logs, 2):
-        claim = f"r_{first}_{second}"
-        yield Value(claim, logs[first].corr(logs[second]))
-        yield Value(claim, np.exp(logs[first]).corr(np.exp(logs[second])), "without logarithms")
+    found = [*units(table2, constants), *correlations(logs)]
     for response in RESPONSES:
         rates, claim = logs[response], f"autocorrelation_{response}"
-        yield autocorrelated(claim, rates)
-        yield autocorrelated(claim, rates.head(CALIBRATION_YEARS), "the first 17 broods alone")
-        even = logs.index % 2 == 0
-        yield Value(f"odd_even_{response}", stats.ttest_ind(rates[even], rates[~even]).pvalue)
+        found += [
+            autocorrelated(claim, rates),
+            autocorrelated(claim, rates.head(CALIBRATION_YEARS), "the first 17 broods alone"),
+            odd_even(f"odd_even_{response}", rates),
+        ]
+    return traced(found, inputs=[rows(table2)])

@@ -9,10 +9,10 @@ from salmonrun.methods import broods
 from salmonrun.methods.subsets.design import Design
 from salmonrun.methods.subsets.regression import Regression
 from salmonrun.papers.greene2005 import fish
-from salmonrun.papers.greene2005.environment import Environment, Reading
+from salmonrun.papers.greene2005.environment import EARLIER, Environment, Reading
+from salmonrun.papers.greene2005.intervals import error_saved, jackknife
 from salmonrun.papers.greene2005.readings import closest
 from salmonrun.papers.greene2005.studies import FOUR_TERMS
-from salmonrun.stats.resampling import percentile_interval, stream
 
 
 def reconstruct(spawners: pd.DataFrame, constants: fish.Constants) -> pd.DataFrame:
@@ -33,9 +33,6 @@ def run(
     floods: pd.DataFrame,
     spawners: pd.DataFrame,
     grid: pd.DataFrame,
-    *,
-    replicates: int,
-    seed: int,
 ) -> dict[str, pd.DataFrame]:
     """Give each brood's ln St, printed, rebuilt and predicted, and each model's errors."""
     printed, rebuilt = fish.logs(table2), reconstruct(spawners, fish.Constants.read(constants))
@@ -45,6 +42,7 @@ def run(
         "mean": (Reading(), []),
         "eggs_floods": (Reading(), ["eggs", "FRI"]),
         "as_written": (Reading(), FOUR_TERMS),
+        "earlier": (EARLIER, FOUR_TERMS),
         "closest": (closest(grid), FOUR_TERMS),
     }
     predicted = pd.DataFrame(index=later.index)
@@ -54,10 +52,9 @@ def run(
         predicted[name] = new.matrix @ Regression(old).estimates
 
     errors = predicted.sub(later["St"], axis="index")
-    squares = errors.to_numpy() ** 2
-    draws = np.sqrt(stream(seed, "later").choice(squares, (replicates, len(later))).mean(axis=1))
-    lower, upper = percentile_interval(draws - draws[:, :1], 0.95)
-    scores = pd.DataFrame({"rmse": np.sqrt(squares.mean(axis=0)), "bias": errors.mean()})
+    saved = np.array([jackknife(error_saved, errors[[name, "mean"]].to_numpy()) for name in models])
+    lower, upper = -saved[:, 2], -saved[:, 1]  # of the change from the mean's error
+    scores = pd.DataFrame({"rmse": (errors**2).mean() ** 0.5, "bias": errors.mean()})
     series = pd.DataFrame({"printed": printed["St"], "rebuilt": rebuilt["St"]}).join(predicted)
     return {
         "later": series.loc[printed.index.min() : later.index.max()],

@@ -6,9 +6,12 @@ import pandas as pd
 import yaml
 
 from salmonrun.claims.originals import parts
-from salmonrun.claims.values import table
+from salmonrun.claims.values import Value, table
 from salmonrun.methods.subsets.settings import Criterion
-from salmonrun.papers.greene2005.public_values import regression_values
+from salmonrun.papers.greene2005 import deciding_values
+from salmonrun.papers.greene2005.cases import Case, Part
+from salmonrun.papers.greene2005.public_values import judged
+from salmonrun.papers.greene2005.studies import RESPONSES
 from salmonrun.tables.store import Tables
 
 REPLICATES = 100  # the paper's data need no intervals, so these are thrown away
@@ -24,6 +27,10 @@ def run(
     seed: int,
 ) -> dict[str, pd.DataFrame]:
     """Give the values. Every cell of its tables is a claim already."""
-    models, readings = yaml.safe_load(printed[0].read_bytes()), {"": broods.set_index("brood_year")}
-    found = regression_values(readings, models, [spawners, recruits], criterion, REPLICATES, seed)
+    models = yaml.safe_load(printed[0].read_bytes())
+    found: list[Value] = []
+    for response, study in zip(RESPONSES, [spawners, recruits], strict=True):
+        case = Case("", response, Part.of(broods), Part.of(study["predictions"]))
+        found += judged(case, models[response], criterion, REPLICATES, seed)
+        found += deciding_values.values([case], models[response]["best"])
     return {"recomputed": table(found), "parts": parts()}

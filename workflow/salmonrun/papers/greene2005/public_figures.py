@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 
+from salmonrun.papers.greene2005 import comparisons
 from salmonrun.papers.greene2005.environment import TEMPERATURES
 from salmonrun.papers.greene2005.studies import RESPONSES
 from salmonrun.report import style
@@ -62,8 +63,8 @@ def later_broods(panels: Panels, later: pd.DataFrame) -> None:
             new,
             {
                 "eggs_floods": ("Eggs and floods", GREEN, "^--"),
-                "as_written": ("Four terms", BLUE, "D:"),
-                "closest": ("Four terms, reread", VERMILION, "s:"),
+                "as_written": ("Four terms, as written", BLUE, "D:"),
+                "earlier": ("Four terms, a year earlier", VERMILION, "s:"),
             },
         ),
     ]
@@ -78,12 +79,13 @@ def later_broods(panels: Panels, later: pd.DataFrame) -> None:
         style.whole_years(axes.xaxis)
 
 
-def run(tables: Tables, fits: pd.DataFrame) -> dict[str, Panels]:
-    """Give every panel. `fits` holds the printed R²."""
-    panels, grid = Panels(), tables["grid"]
-    printed = fits[fits["model"] == "four"].set_index("response")["r2"]
+def run(tables: Tables, printed: Tables) -> dict[str, Panels]:
+    """Give every panel."""
+    panels, grid, fits = Panels(), tables["grid"], printed["fits"]
+    r2 = fits[fits["model"] == "four"].set_index("response")["r2"]
     for response in RESPONSES:
-        readings(panels, response, grid[grid["response"] == response], printed[response])
+        readings(panels, response, grid[grid["response"] == response], r2[response])
     against_smolts(panels, tables["smolts"])
     later_broods(panels, tables["later"])
+    comparisons.draw(panels, tables, printed)
     return {"figures": panels}

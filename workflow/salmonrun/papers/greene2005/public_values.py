@@ -1,74 +1,73 @@
 """Stage: the value of each claim that rests on public data."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 import pandas as pd
 import yaml
 
-from salmonrun.claims.values import Value, table
-from salmonrun.methods.subsets.design import Design
-from salmonrun.methods.subsets.regression import Regression
+from salmonrun.claims.values import Value, table, traced
+from salmonrun.methods.subsets.ranking import Ranking
 from salmonrun.methods.subsets.settings import Criterion
-from salmonrun.methods.subsets.summary import COLLINEAR_INDEX
-from salmonrun.papers.greene2005 import record_values
-from salmonrun.papers.greene2005.environment import Environment
-from salmonrun.papers.greene2005.model_values import Bootstrap
+from salmonrun.papers.greene2005 import (
+    deciding_values,
+    model_values,
+    prediction_values,
+    record_values,
+    search_values,
+)
+from salmonrun.papers.greene2005.cases import Case, Part
+from salmonrun.papers.greene2005.environment import EARLIER, OPEN, Reading
 from salmonrun.papers.greene2005.readings import closest
-from salmonrun.papers.greene2005.studies import CALIBRATION_YEARS, FOUR_TERMS, RESPONSES, TERMS
-from salmonrun.report.text import number
+from salmonrun.papers.greene2005.studies import CALIBRATION_YEARS, RESPONSES
 from salmonrun.stats.resampling import stream
 from salmonrun.tables.store import Tables
 
+Models = Mapping[str, Sequence[str]]
+QUOTED = [  # their values a year earlier are checks of ours, which the conclusions quote
+    *["estimate_St_four_bay", "estimate_St_four_O3", "explained_St"],
+    *["forecast_St", "forecast_Rt", "ocean_St", "ocean_Rt"],
+]
 
-def collinearity(design: Design) -> Iterator[Value]:
-    """The largest condition index of all eight predictors, and of all but eggs."""
-    summary = Regression(design).summary()
-    note = (
-        f"Centred, it is {number(summary['centred_index'], 1)}: the log of eggs varies little "
-        "about its mean, so it is collinear with the constant rather than with other predictors."
+
+def under(reading: str, values: Iterable[Value]) -> Iterator[Value]:
+    """The values that have no reading of their own, as values of this one."""
+    return (replace(value, reading=reading) for value in values if not value.reading)
+
+
+def judged(
+    case: Case, models: Models, criterion: Criterion, replicates: int, seed: int
+) -> Iterator[Value]:
+    """All that follows from one return rate's broods, but the values that span the readings."""
+    response, early = case.response, case.design.rows(slice(CALIBRATION_YEARS))
+    yield from model_values.models(case, models)
+    yield from prediction_values.values(case, replicates, stream(seed, response))
+    yield from traced(model_values.assumptions(response, case.design), inputs=[case.broods.cited])
+    found = list(search_values.averages(response, Ranking(early, criterion)))
+    found += search_values.search(
+        response, early, criterion, replicates, stream(seed, response, "search")
     )
-    if summary["centred_index"] > COLLINEAR_INDEX:
-        note = ""
-    yield Value("condition_index", summary["condition_index"], note=note)
-    yield Value(
-        "condition_index_without_eggs", Regression(design.only(TERMS[1:])).condition_indices[-1]
-    )
+    for name, terms in models.items():
+        claim, rng = f"stars_{response}_{name}", stream(seed, response, name)
+        found.append(model_values.stars(claim, early.only(terms), replicates, rng))
+    if response == "St":
+        found += model_values.collinearity(early, stream(seed, "collinearity"))
+    yield from traced(found, inputs=[case.broods.head(CALIBRATION_YEARS).cited])
 
 
-def regression_values(
-    readings: dict[str, pd.DataFrame],
-    printed: Any,
-    studies: list[Tables],
-    criterion: Criterion,
-    replicates: int,
-    seed: int,
-) -> list[Value]:
-    """What follows from the broods under each reading, of which the nameless one is judged."""
-    broods = readings[""]
-    values = list(collinearity(Design.of(broods, "St", TERMS).rows(slice(CALIBRATION_YEARS))))
-    for response, study in zip(RESPONSES, studies, strict=True):
-        bootstrap = Bootstrap(response, replicates, seed)
-        for reading, data in readings.items():
-            design = Design.of(data, response, TERMS)
-            early, order = design.rows(slice(CALIBRATION_YEARS)), printed[response]["best"]
-            values += bootstrap.model("four", design.only(FOUR_TERMS), reading)
-            for name, terms in printed[response].items():
-                values += bootstrap.model(name, early.only(terms), reading)
-            values += [
-                bootstrap.r2(f"table5_r2_{response}_{step}", early.only(order[:step]), reading)
-                for step in range(1, len(order) + 1)
-            ]
-        design = Design.of(broods, response, TERMS)
-        early = design.rows(slice(CALIBRATION_YEARS))
-        values += [bootstrap.stars(name, early.only(t)) for name, t in printed[response].items()]
-        values += [bootstrap.last_brood(design)] * (response == "Rt")
-        values += bootstrap.assumptions(design)
-        values += bootstrap.search(early, criterion)
-        values += bootstrap.averages(study["near_terms"], study["terms"])
-        values += bootstrap.errors(study["predictions"])
-    return values
+def reread(
+    case: Case, models: Models, criterion: Criterion, replicates: int, seed: int
+) -> Iterator[Value]:
+    """The same under another reading, without the replicates of the search."""
+    ranking = Ranking(case.design.rows(slice(CALIBRATION_YEARS)), criterion)
+    found = [
+        *model_values.models(case, models),
+        *prediction_values.values(case, replicates, stream(seed, case.response)),
+        *search_values.averages(case.response, ranking),
+        *search_values.picks(case.response, ranking),
+    ]
+    return under(case.reading, found)
 
 
 def run(
@@ -82,14 +81,26 @@ def run(
     seed: int,
 ) -> dict[str, pd.DataFrame]:
     """Give the values. `spawners` and `recruits` are the tables of the studies of St and Rt."""
-    broods, printed = tables["broods"].set_index("brood_year"), yaml.safe_load(models.read_bytes())
-    other = closest(tables["grid"])
-    reread = broods.assign(**Environment(tables["sea"], tables["floods"], other).predictors())
+    printed, broods = yaml.safe_load(models.read_bytes()), tables["reread"]
+    others = list(dict.fromkeys(map(str, [*OPEN, closest(tables["grid"])])))[1:]
     values = [
         *record_values.table1(tables["seasons"], replicates, stream(seed, "table1")),
-        *record_values.table3(tables["broods"], tables["predictors"]),
+        *record_values.table3(Part.of(broods, reading=str(Reading()))),
+        *record_values.shifts(tables["shifts"]),
         *record_values.survival(tables["smolts"], replicates, stream(seed, "survival")),
+        *deciding_values.later(tables["later"]),
     ]
-    readings, studies = {"": broods, str(other): reread}, [spawners, recruits]
-    values += regression_values(readings, printed, studies, criterion, replicates, seed)
+    for name in others:
+        values += under(name, record_values.table3(Part.of(broods, reading=name)))
+    for response, study in zip(RESPONSES, [spawners, recruits], strict=True):
+        cases = [Case("", response, Part.of(tables["broods"]), Part.of(study["predictions"]))]
+        values += judged(cases[0], printed[response], criterion, replicates, seed)
+        for name in others:
+            own = Part.of(broods, reading=name).where(broods[response].notna())
+            predictions = Part.of(tables["forecasts"], reading=name, response=response)
+            cases.append(Case(name, response, own, predictions))
+            values += reread(cases[-1], printed[response], criterion, replicates, seed)
+        values += deciding_values.values(cases[: len(OPEN)], printed[response]["best"])
+    quoted = [each for each in values if each.reading == str(EARLIER) and each.claim in QUOTED]
+    values += [replace(each, claim=f"earlier_{each.claim}", reading="") for each in quoted]
     return {"recomputed": table(values)}

@@ -7,9 +7,17 @@ from salmonrun.methods.study import Draws, PaperSettings, Replicates, Study
 from salmonrun.methods.subsets.settings import Criterion, SubsetsSettings
 
 RESPONSES = ["St", "Rt"]  # spawners, and recruits, per spawner
+RATES = {"St": "Spawners per spawner", "Rt": "Recruits per spawner"}
 TERMS = ["eggs", "FRI", "delta", "bay", "O1", "O2", "O3", "O4"]
 FOUR_TERMS = ["eggs", "FRI", "bay", "O3"]
 CALIBRATION_YEARS, FORECAST_YEARS = 17, 4
+COMPARED = {  # the four predictors of the paper's Figure 5
+    "best": "best model",
+    "average": "average of all",
+    "near_average": "average of the near",
+    "given": "four terms",
+}
+SHUFFLES = 500  # that show what chance alone would give
 BASES = {"public": "ln {}", "stand_in": "Simulated ln {}"}  # and what each calls a response
 
 
