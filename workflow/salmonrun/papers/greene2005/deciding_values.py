@@ -17,7 +17,7 @@ from salmonrun.papers.greene2005.cases import Case
 from salmonrun.papers.greene2005.model_values import r2
 from salmonrun.papers.greene2005.studies import CALIBRATION_YEARS, FOUR_TERMS
 
-FORECAST = [intervals.error_ratio, intervals.jackknife, intervals.error_saved]
+FORECAST = (intervals.error_ratio, intervals.jackknife, intervals.error_saved)
 
 
 def spanning(values: Sequence[Value]) -> Value:

@@ -42,10 +42,10 @@ def autocorrelated(claim: str, series: "pd.Series[float]", reading: str = "") ->
 
 def reach(pair: Floats) -> float:
     """The strongest correlation that two more rows, within the range of these, could give."""
-    sign = np.sign(np.corrcoef(pair.T)[0, 1])
+    sign = np.sign(np.cov(pair.T)[0, 1])
     places = product(*np.linspace(pair.min(axis=0), pair.max(axis=0), 5).T)
     more = (np.vstack([pair, *two]) for two in combinations_with_replacement(places, 2))
-    return float(sign * max(sign * np.corrcoef(each.T)[0, 1] for each in more))
+    return float(sign * max(sign * np.asarray(np.corrcoef(each.T))[0, 1] for each in more))
 
 
 def correlations(logs: pd.DataFrame) -> Iterator[Value]:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special, stats
+from scipy import optimize, special, stats
 
 from salmonrun.claims.values import LEVEL
 from salmonrun.stats.arrays import Floats
@@ -27,11 +27,14 @@ def noncentrality_limits(r2: float, n: int, terms: int) -> tuple[float, float]:
     """
     df = n - terms - 1
     f = r2 / terms / ((1 - r2) / df)
-    lower, upper = (
-        float(special.ncfdtrinc(terms, df, p, f)) if special.fdtr(terms, df, f) > p else 0.0
-        for p in [1 - TAIL, TAIL]
-    )
-    return lower, upper
+
+    def limit(p: float) -> float:
+        if special.fdtr(terms, df, f) <= p:
+            return 0.0
+        most = 10 * terms * (f + 10)  # far beyond the upper limit
+        return float(optimize.brentq(lambda x: special.ncfdtr(terms, df, x, f) - p, 0, most))
+
+    return limit(1 - TAIL), limit(TAIL)
 
 
 def median_r2(noncentrality: float, n: int, terms: int) -> float:

@@ -39,7 +39,7 @@ def coefficients(name: str, design: Design) -> Iterator[Value]:
         term = "constant" if row["term"] == INTERCEPT else row["term"]
         for kind in ["estimate"] if term == "constant" else ["estimate", "beta"]:
             lower, upper = (row[kind] / row["estimate"] * row[end] for end in ["lower", "upper"])
-            by = [Regression.__init__, Regression.coefficients]
+            by = (Regression.__init__, Regression.coefficients)
             value = Value(f"{kind}_{name}_{term}", row[kind], lower=lower, upper=upper, by=by)
             yield constant(value) if term == "constant" else value
 
