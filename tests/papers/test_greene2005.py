@@ -4,15 +4,31 @@ import numpy as np
 import pandas as pd
 import pytest
 import statsmodels.formula.api as smf
+from scipy import stats
 
-from salmonrun.claims.values import read_printed
+from salmonrun.claims import conclusions, ledger
+from salmonrun.claims.values import Value, read_printed, table
+from salmonrun.methods.subsets.design import Design
+from salmonrun.papers.greene2005 import (
+    deciding_values,
+    fish,
+    fish_values,
+    intervals,
+    model_values,
+    originals,
+    readings,
+)
+from salmonrun.papers.greene2005.cases import Part
 from salmonrun.papers.greene2005.environment import Environment, Reading
 from salmonrun.papers.greene2005.stand_in import StandIn
-from salmonrun.papers.greene2005.studies import Greene2005
-from salmonrun.project import DATA
+from salmonrun.papers.greene2005.studies import TERMS, Greene2005
+from salmonrun.project import DATA, ROOT
+from salmonrun.tables.store import read_result, write_result
 from support import Folder, Page, assert_sound
 
 FOLDER = DATA / "greene2005"
+PRINTED = {path.stem: pd.read_csv(path) for path in FOLDER.glob("*.csv")}
+R = pd.read_csv(ROOT / "tests/reference/greene2005.csv", index_col="name").value
 
 
 @pytest.fixture(scope="module")
@@ -34,8 +50,16 @@ def test_the_misprints_are_found(claims):
     assert "865 to 975 eggs a spawner" in claims.note["table2_eggs"]
 
 
+def test_one_slip_in_degrees_of_freedom_counts_once(claims):
+    assert list(claims.repeats[["df_Rt_four", "p_Rt_four"]]) == ["df_St_four"] * 2
+
+
+def test_table_3_is_not_judged_on_other_broods_than_its_own(claims):
+    assert set(claims.verdict[["r_St_Rt", "r_St_eggs", "r_Rt_eggs"]]) == {"untestable"}
+
+
 @pytest.mark.parametrize(
-    ("table", "claim", "column"),
+    ("name", "claim", "column"),
     [
         ("table1", "table1_{habitat}{factor}_upwelling", "upwelling"),
         ("table3", "r_{first}_{second}", "r"),
@@ -45,8 +69,8 @@ def test_the_misprints_are_found(claims):
         ("fits", "r2_{response}_{model}", "r2"),
     ],
 )
-def test_the_tables_and_the_claims_are_transcribed_alike(claims, table, claim, column):
-    rows = read_printed(FOLDER / f"{table}.csv")
+def test_the_tables_and_the_claims_are_transcribed_alike(claims, name, claim, column):
+    rows = read_printed(FOLDER / f"{name}.csv")
     names = [claim.format(**row) for row in rows.to_dict("records")]
     assert list(claims.published[names]) == list(rows[column])
 
@@ -71,7 +95,7 @@ def test_a_folder_without_the_public_files_names_them_all(tmp_path):
 
 
 def test_the_stand_in_has_the_printed_slopes_and_correlations():
-    world = StandIn({path.stem: pd.read_csv(path) for path in FOLDER.glob("*.csv")})
+    world = StandIn(PRINTED)
     rng = np.random.default_rng(0)
     broods = pd.concat([world.draw(rng) for _ in range(500)], ignore_index=True)
     fit = smf.ols("St ~ eggs + FRI + bay + O3 + delta", broods).fit()
@@ -101,3 +125,98 @@ def test_one_month_s_upwelling_reaches_the_broods_that_were_there(year, month, s
     table = Environment(sea.reset_index(), floods, Reading(shift)).predictors()
     factors = table[["delta", "bay", "O1", "O3"]]
     assert {n: f.idxmax() for n, f in factors.items() if f.max() > 4.9} == touched
+
+
+@pytest.fixture
+def harvest_model():
+    table2 = PRINTED["table2"].join(fish.logs(PRINTED["table2"]).add_prefix("ln_"), "brood_year")
+    return Design.of(table2, "ln_St", ["mixed_harvest", "terminal_harvest", "ln_eggs"])
+
+
+def test_the_limits_of_r2_are_r_s(harvest_model):
+    limits = intervals.noncentrality_limits(R.r2, 22, 3)
+    assert limits == pytest.approx((R.lower_ncp, R.upper_ncp), rel=1e-5)
+    value = model_values.r2("", harvest_model)
+    assert (value.recomputed, value.upper) == pytest.approx((R.r2, R.upper_r2), rel=1e-5)
+
+
+def test_the_limits_of_r2_cover_a_known_truth():
+    r2 = (f := stats.ncf(4, 17, 20).ppf([0.02, 0.03, 0.97, 0.98])) * 4 / (4 * f + 17)
+    limits = [intervals.noncentrality_limits(each, 22, 4) for each in r2]
+    assert [lower < 20 < upper for lower, upper in limits] == [False, True, True, False]
+
+
+def test_the_share_that_a_term_adds_is_r_s(harvest_model):
+    found = intervals.share_added(harvest_model.matrix, harvest_model.y)
+    assert found == pytest.approx((R.added, R.added_lower, R.added_upper))
+
+
+def test_the_jackknife_of_a_mean_is_student_s_interval():
+    years = np.array([0.3, -0.1, 0.8, 0.5])
+    expected = stats.ttest_1samp(years, 0).confidence_interval()
+    assert intervals.jackknife(np.mean, years)[1:] == pytest.approx(tuple(expected))
+
+
+def test_errors_that_are_half_the_mean_s_have_a_ratio_of_a_half():
+    assert intervals.error_ratio(np.outer([1, -1, 1, 1], [1, 2])) == pytest.approx((0.5,) * 3)
+
+
+def test_two_more_rows_can_make_a_correlation_no_stronger_than_the_corners_do():
+    square = np.array([[0, 0], [0, 1], [1, 0], [1, 1], [1, 1], [0, 0]])
+    assert fish_values.reach(square) == pytest.approx(0.5)  # six of eight on the diagonal
+
+
+def test_unrelated_predictors_pass_the_condition_index_if_one_is_nearly_constant():
+    rng = np.random.default_rng(0)
+    broods = pd.DataFrame(rng.normal(size=(17, 9)), columns=["St", *TERMS])
+    found = [
+        next(model_values.collinearity(Design.of(each, "St", TERMS), rng)).if_wrong
+        for each in [broods, broods.assign(eggs=16 + 0.3 * broods.eggs)]
+    ]
+    assert found == [0, 1]
+
+
+def test_the_test_of_the_shift_uses_no_return_rate():
+    broods = pd.DataFrame(np.random.default_rng(0).normal(size=(27, 8)), range(1971, 1998), TERMS)
+    pairs = readings.marine_pairs(broods.assign(bay=-broods.FRI), PRINTED["table3"])
+    assert len(pairs) == 12
+    pair = pairs.set_index(["first", "second"]).loc["FRI", "bay"]
+    assert list(pair) == pytest.approx([-0.090, -1])
+
+
+def test_a_part_cites_its_own_rows():
+    part = Part.of(read_printed(FOLDER / "table5.csv"), response="Rt").head(2)
+    assert part.cited == "data/greene2005/table5.csv#row=8-9"
+
+
+def judge(values, folder):
+    """The verdicts on these values, by way of a file as in the workflow."""
+    write_result(values, folder / "values.csv")
+    values, printed = read_result(folder / "values.csv"), read_result(FOLDER / "claims.csv")
+    printed = printed[printed.claim.isin(values.claim)].assign(repeats="")
+    return ledger.run(printed, values, lacking=[])["ledger"].set_index("claim").verdict
+
+
+@pytest.mark.parametrize(
+    ("limits", "verdict"),
+    [
+        ([(40, 80), (70, 95)], "inconclusive"),
+        ([(40, 80), (50, 85)], "differs"),
+        ([(65, 92), (70, 95)], "supported"),
+    ],
+)
+def test_a_deciding_claim_differs_only_if_it_does_under_every_reading(tmp_path, limits, verdict):
+    each = [Value("explained_St", 75, lower=low, upper=high, neutral=55) for low, high in limits]
+    assert judge(table([deciding_values.spanning(each)]), tmp_path)["explained_St"] == verdict
+
+
+def test_originals_give_every_deciding_claim():
+    broods = StandIn(PRINTED).draw(np.random.default_rng(0))
+    studies = [{"predictions": readings.predictions(broods, r, "aic", 0)} for r in ["St", "Rt"]]
+    models = [FOLDER / "models.yaml"]
+    found = originals.run(broods.reset_index(), models, *studies, criterion="aic", seed=0)
+    values = found["recomputed"].query("reading == ''").set_index("claim").recomputed
+    for conclusion in conclusions.read(FOLDER / "conclusions.yaml").values():
+        assert set(conclusion.claims) <= set(values.index)
+    best = smf.ols("St ~ eggs + FRI + delta + bay + O2 + O3", broods.head(17)).fit()
+    assert values["explained_St"] == pytest.approx(100 * best.rsquared)
