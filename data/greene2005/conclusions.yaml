@@ -12,10 +12,10 @@ best_predictors:
         earlier_estimate_St_four_bay: supported
         earlier_estimate_St_four_O3: supported
       say: >-
-        With predictors that we rebuilt as the text describes, only the effect of floods is clear,
-        but those of the bay and the third ocean year appear too if the sea’s records are taken a year
+        In our rebuilt records only the effect of floods is clear if we date the sea data as the text
+        does, but the bay and the third ocean year show too with sea data from a year
         earlier{% if ours("table3_best_shift") == "marine series 1 year earlier" %},
-        as the paper’s Table 3 suggests that its own were{% endif %}.
+        which the authors seem to have used{% endif %}.
 
 variation_explained:
   statement: The models explain up to 90% of the variation in return rate.
@@ -23,11 +23,11 @@ variation_explained:
   claims: [explained_St]
   rule: all
   reasons:
-    - when: { explained_St: inconclusive }
+    - when: { explained_St: inconclusive, r2_St_best: differs, earlier_explained_St: supported }
       say: >-
-        Our rebuilt predictors explain {{ value("explained_St") | number }}% as written and
-        {{ value("earlier_explained_St") | number }}% with the sea a year earlier, and only the
-        authors’ own predictors, which are not printed, can settle it.
+        It turns on the dating: our rebuilt records explain {{ value("explained_St") | number }}% with
+        sea data dated as in the text, and {{ value("earlier_explained_St") | number }}% with sea data
+        from a year earlier.
 
 precise_forecasts:
   statement: The models forecast with very high precision.
@@ -38,11 +38,11 @@ precise_forecasts:
   reasons:
     - when: { forecast_St: inconclusive, forecast_Rt: inconclusive }
       say: >-
-        Four forecasts are too few to tell: for spawners per spawner, our error is
-        {{ value("forecast_St") | number(2) }} times that of guessing the past mean as written and
-        {{ value("earlier_forecast_St") | number(2) }} times with the sea a year earlier, and for
-        recruits per spawner it is {{ value("forecast_Rt") | number(1) }} and
-        {{ value("earlier_forecast_Rt") | number(1) }} times.
+        Four forecasts are too few to tell: ours of spawners per spawner have
+        {{ value("forecast_St") | number(1) }} times the error of guessing the past mean
+        ({{ value("earlier_forecast_St") | number(1) }} times with the earlier sea data), and ours of
+        recruits per spawner {{ value("forecast_Rt") | number(1) }} times
+        ({{ value("earlier_forecast_Rt") | number(1) }}).
 
 ocean_share:
   statement: Ocean conditions explain only 5% of the variation.
@@ -52,7 +52,7 @@ ocean_share:
   reasons:
     - when: { ocean_St: inconclusive, ocean_Rt: inconclusive }
       say: >-
-        For spawners per spawner we get {{ value("ocean_St") | number }}% as written and
-        {{ value("earlier_ocean_St") | number }}% with the sea a year earlier, but cannot rule out
-        {{ value("ocean_St", "upper") | number }}%; for recruits per spawner, the paper’s own Table 5
-        gives the ocean {{ value("share_ocean_Rt") | number }}%.
+        For spawners per spawner we get {{ value("ocean_St") | number }}%
+        ({{ value("earlier_ocean_St") | number }}% with the earlier sea data) but cannot rule out
+        {{ value("ocean_St", "upper") | number }}%, and for recruits per spawner the ocean years together
+        add {{ value("share_ocean_Rt") | number }}% in the paper’s own Table 5.

@@ -10,8 +10,8 @@ from salmonrun.report.style import BLUE, GREY, INK, VERMILION, Panels
 from salmonrun.tables.store import Tables
 
 BOTH = {
-    str(Reading()): ("As written", BLUE, "o"),
-    str(EARLIER): ("A year earlier", VERMILION, "s"),
+    str(Reading()): ("Ours, as written", BLUE, "o"),
+    str(EARLIER): ("Ours, a year earlier", VERMILION, "s"),
 }
 NAMES = {"FRI": "Floods", "bay": "Bay", "O3": "Third ocean year", "eggs": "Eggs"}
 
@@ -26,7 +26,7 @@ def correlations(panels: Panels, shifts: pd.DataFrame) -> None:
             title=f"{label}: r = {r:.2f}",
             x="Correlation in Table 3",
             y="Our correlation",
-            alt=f"{label}, our correlations follow the printed ones with r = {r:.2f}.",
+            alt=f"{label}, against the printed correlations: r = {r:.2f}.",
         )
         axes.axline((0, 0), slope=1, color=GREY, linewidth=0.8)
         axes.plot(own["printed"], own["ours"], marker, color=colour)
