@@ -10,6 +10,7 @@ from salmonrun.claims import conclusions, ledger
 from salmonrun.claims.values import Value, read_printed, table
 from salmonrun.methods.subsets.design import Design
 from salmonrun.papers.greene2005 import (
+    arithmetic,
     deciding_values,
     fish,
     fish_values,
@@ -182,6 +183,12 @@ def test_the_test_of_the_shift_uses_no_return_rate():
     assert len(pairs) == 12
     pair = pairs.set_index(["first", "second"]).loc["FRI", "bay"]
     assert list(pair) == pytest.approx([-0.090, -1])
+
+
+def test_the_ocean_s_share_in_table_6_follows_from_its_partial_correlations_too():
+    found = [value.recomputed for value in arithmetic.table6_shares(PRINTED)]
+    partial, r2 = np.array([0.541, 0.551]), np.array([0.89, 0.72])
+    assert found == pytest.approx(100 * (1 - r2) * partial**2 / (1 - partial**2), rel=0.02)
 
 
 def test_a_part_cites_its_own_rows():

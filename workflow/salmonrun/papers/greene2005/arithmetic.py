@@ -179,6 +179,16 @@ def shares(printed: Tables) -> Iterator[Value]:
         yield Value(f"share_ocean_{response}", ocean["r2"]["O3"], "the third ocean year alone")
 
 
+def table6_shares(printed: Tables) -> Iterator[Value]:
+    """The points of R² that O3 adds to the other three terms: t² (1 - R²) / df."""
+    table6 = printed["table6"].set_index(["response", "term"])[["estimate", "se"]].astype(float)
+    t, fits = table6["estimate"] / table6["se"], printed["fits"]
+    for fit in fits[fits["model"] == "four"].to_dict("records"):
+        response, df = fit["response"], int(fit["years"]) - len(FOUR_TERMS) - 1
+        share = 100 * t[response, "O3"] ** 2 * (1 - float(fit["r2"])) / df
+        yield Value(f"share_ocean_{response}", share, "the third ocean year in Table 6")
+
+
 def values(printed: Tables) -> Iterator[Value]:
     """Every one."""
     averaged = rows(printed["table4"], response="St", model="average")
@@ -190,5 +200,5 @@ def values(printed: Tables) -> Iterator[Value]:
         gain = from_printed(claim, np.subtract, press[response, "best"], press[response, "four"])
         yield from traced([gain], inputs=[rows(printed["press"], response=response)])
     yield from traced(shares(printed), inputs=[rows(printed["table5"])])
-    for check in [table1, table3, tables4_and_6, stability, table5]:
+    for check in [table1, table3, tables4_and_6, stability, table5, table6_shares]:
         yield from check(printed)
