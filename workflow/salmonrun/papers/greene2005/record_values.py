@@ -75,7 +75,7 @@ def shifts(pairs: pd.DataFrame) -> Iterator[Value]:
 
 
 def survival(smolts: pd.DataFrame, replicates: int, rng: np.random.Generator) -> Iterator[Value]:
-    """The contrast of even and odd broods, in logs as in Figure 9, and that figure's trends."""
+    """The contrast of even and odd broods, and the trends of Figure 9."""
 
     def contrast(even: Floats, odd: Floats) -> dict[str, Floats]:
         means = np.array([even.mean(axis=-1), odd.mean(axis=-1)])
@@ -83,7 +83,7 @@ def survival(smolts: pd.DataFrame, replicates: int, rng: np.random.Generator) ->
         difference = 100 * (means[0] - means[1]) / abs(means.mean(axis=0))
         return {"difference": difference, "cv_least": cvs.min(axis=0), "cv_most": cvs.max(axis=0)}
 
-    scales = {"": smolts["Rt"].apply(np.log), "survival without logarithms": smolts["Rt"]}
+    scales = {"": smolts["Rt"], "survival in logs": smolts["Rt"].apply(np.log)}
     for reading, rates in scales.items():
         groups = [rates[smolts["brood_year"] % 2 == odd].to_numpy() for odd in [0, 1]]
         draws = contrast(*(rng.choice(group, (replicates, len(group))) for group in groups))
