@@ -12,22 +12,20 @@ best_predictors:
         earlier_estimate_St_four_bay: supported
         earlier_estimate_St_four_O3: supported
       say: >-
-        In our rebuilt records only the effect of floods is clear if we date the sea data as the text
-        does, but the bay and the third ocean year show too with sea data from a year
-        earlier{% if ours("table3_best_shift") == "marine series 1 year earlier" %},
-        which the authors seem to have used{% endif %}.
+        Floods show clearly, and the bay and ocean effects come back if we take the sea data a year
+        earlier than the text says{% if ours("table3_best_shift") == "marine series 1 year earlier" %},
+        as the paper’s Table 3 suggests its authors did{% endif %}.
 
 variation_explained:
-  statement: The models explain up to 90% of the variation in return rate.
+  statement: Models of the conditions that the fish experienced in each habitat explain up to 90% of the variation in return rate.
   source: Abstract
   claims: [explained_St]
   rule: all
   reasons:
-    - when: { explained_St: inconclusive, r2_St_best: differs, earlier_explained_St: supported }
+    - when: { explained_St: differs, earlier_explained_St: supported }
       say: >-
-        It turns on the dating: our rebuilt records explain {{ value("explained_St") | number }}% with
-        sea data dated as in the text, and {{ value("earlier_explained_St") | number }}% with sea data
-        from a year earlier.
+        We get {{ value("explained_St") | number }}% with the sea data dated as the text says, but the
+        paper’s fit comes back ({{ value("earlier_explained_St") | number }}%) with those of a year earlier.
 
 precise_forecasts:
   statement: The models forecast with very high precision.
@@ -36,13 +34,14 @@ precise_forecasts:
   rule: any
   later: [later_forecast_St]
   reasons:
-    - when: { forecast_St: inconclusive, forecast_Rt: inconclusive }
+    - when:
+        forecast_St: inconclusive
+        forecast_Rt: differs
+        earlier_forecast_St: inconclusive
+        earlier_forecast_Rt: differs
       say: >-
-        Four forecasts are too few to tell: ours of spawners per spawner have
-        {{ value("forecast_St") | number(1) }} times the error of guessing the past mean
-        ({{ value("earlier_forecast_St") | number(1) }} times with the earlier sea data), and ours of
-        recruits per spawner {{ value("forecast_Rt") | number(1) }} times
-        ({{ value("earlier_forecast_Rt") | number(1) }}).
+        Four test years are too few to judge the forecasts of spawners, and our forecasts of recruits
+        (spawners plus catch) do worse than the past average.
 
 ocean_share:
   statement: Ocean conditions explain only 5% of the variation.
@@ -52,7 +51,6 @@ ocean_share:
   reasons:
     - when: { ocean_St: inconclusive, ocean_Rt: inconclusive }
       say: >-
-        For spawners per spawner we get {{ value("ocean_St") | number }}%
-        ({{ value("earlier_ocean_St") | number }}% with the earlier sea data) but cannot rule out
-        {{ value("ocean_St", "upper") | number }}%, and for recruits per spawner the ocean years together
-        add {{ value("share_ocean_Rt") | number }}% in the paper’s own Table 5.
+        Our estimates are too rough to tell{% if value("share_ocean_Rt") > 2 * value("share_ocean_Rt", "published") %},
+        but the paper’s own Table 5 gives the ocean {{ value("share_ocean_St") | number }}% for spawners and
+        {{ value("share_ocean_Rt") | number }}% for recruits{% endif %}.

@@ -19,7 +19,7 @@ from salmonrun.papers.greene2005 import (
     originals,
     readings,
 )
-from salmonrun.papers.greene2005.cases import Part
+from salmonrun.papers.greene2005.cases import Case, Part
 from salmonrun.papers.greene2005.environment import Environment, Reading
 from salmonrun.papers.greene2005.stand_in import StandIn
 from salmonrun.papers.greene2005.studies import TERMS, Greene2005
@@ -204,17 +204,22 @@ def judge(values, folder):
     return ledger.run(printed, values, lacking=[])["ledger"].set_index("claim").verdict
 
 
+@pytest.mark.parametrize(("noise", "verdict"), [(1, "supported"), (4, "differs")])
+def test_the_share_explained_can_come_out_either_way(tmp_path, noise, verdict):
+    broods = StandIn(PRINTED).draw(np.random.default_rng(0))
+    fit = smf.ols("St ~ eggs + FRI + bay + O3", broods).fit()
+    broods["St"] = fit.fittedvalues + noise * fit.resid
+    case = Case("", "St", Part.of(broods), Part.of(pd.DataFrame()))
+    value = deciding_values.explained(case, ["eggs", "FRI", "delta", "bay", "O2", "O3"])
+    assert judge(table([value]), tmp_path)["explained_St"] == verdict
+
+
 @pytest.mark.parametrize(
-    ("limits", "verdict"),
-    [
-        ([(40, 80), (70, 95)], "inconclusive"),
-        ([(40, 80), (50, 85)], "differs"),
-        ([(65, 92), (70, 95)], "supported"),
-    ],
+    ("lower", "upper", "verdict"), [(3, 24, "inconclusive"), (5.3, 5.7, "supported")]
 )
-def test_a_deciding_claim_differs_only_if_it_does_under_every_reading(tmp_path, limits, verdict):
-    each = [Value("explained_St", 75, lower=low, upper=high, neutral=55) for low, high in limits]
-    assert judge(table([deciding_values.spanning(each)]), tmp_path)["explained_St"] == verdict
+def test_only_a_narrow_interval_supports_a_constant(tmp_path, lower, upper, verdict):
+    value = Value("estimate_St_average_constant", (lower + upper) / 2, lower=lower, upper=upper)
+    assert judge(table([model_values.constant(value)]), tmp_path)[value.claim] == verdict
 
 
 def test_originals_give_every_deciding_claim():

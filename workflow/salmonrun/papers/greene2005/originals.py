@@ -8,7 +8,6 @@ import yaml
 from salmonrun.claims.originals import parts
 from salmonrun.claims.values import Value, table
 from salmonrun.methods.subsets.settings import Criterion
-from salmonrun.papers.greene2005 import deciding_values
 from salmonrun.papers.greene2005.cases import Case, Part
 from salmonrun.papers.greene2005.public_values import judged
 from salmonrun.papers.greene2005.studies import RESPONSES
@@ -32,5 +31,4 @@ def run(
     for response, study in zip(RESPONSES, [spawners, recruits], strict=True):
         case = Case("", response, Part.of(broods), Part.of(study["predictions"]))
         found += judged(case, models[response], criterion, REPLICATES, seed)
-        found += deciding_values.values([case], models[response]["best"])
     return {"recomputed": table(found), "parts": parts()}

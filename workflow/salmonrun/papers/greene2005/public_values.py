@@ -39,8 +39,9 @@ def under(reading: str, values: Iterable[Value]) -> Iterator[Value]:
 def judged(
     case: Case, models: Models, criterion: Criterion, replicates: int, seed: int
 ) -> Iterator[Value]:
-    """All that follows from one return rate's broods, but the values that span the readings."""
+    """All that follows from one return rate's broods."""
     response, early = case.response, case.design.rows(slice(CALIBRATION_YEARS))
+    yield from deciding_values.values(case, models["best"])
     yield from model_values.models(case, models)
     yield from prediction_values.values(case, replicates, stream(seed, response))
     yield from traced(model_values.assumptions(response, case.design), inputs=[case.broods.cited])
@@ -62,6 +63,7 @@ def reread(
     """The same under another reading, without the replicates of the search."""
     ranking = Ranking(case.design.rows(slice(CALIBRATION_YEARS)), criterion)
     found = [
+        *deciding_values.values(case, models["best"]),
         *model_values.models(case, models),
         *prediction_values.values(case, replicates, stream(seed, case.response)),
         *search_values.averages(case.response, ranking),
@@ -93,14 +95,13 @@ def run(
     for name in others:
         values += under(name, record_values.table3(Part.of(broods, reading=name)))
     for response, study in zip(RESPONSES, [spawners, recruits], strict=True):
-        cases = [Case("", response, Part.of(tables["broods"]), Part.of(study["predictions"]))]
-        values += judged(cases[0], printed[response], criterion, replicates, seed)
+        case = Case("", response, Part.of(tables["broods"]), Part.of(study["predictions"]))
+        values += judged(case, printed[response], criterion, replicates, seed)
         for name in others:
             own = Part.of(broods, reading=name).where(broods[response].notna())
             predictions = Part.of(tables["forecasts"], reading=name, response=response)
-            cases.append(Case(name, response, own, predictions))
-            values += reread(cases[-1], printed[response], criterion, replicates, seed)
-        values += deciding_values.values(cases[: len(OPEN)], printed[response]["best"])
+            case = Case(name, response, own, predictions)
+            values += reread(case, printed[response], criterion, replicates, seed)
     quoted = [each for each in values if each.reading == str(EARLIER) and each.claim in QUOTED]
     values += [replace(each, claim=f"earlier_{each.claim}", reading="") for each in quoted]
     return {"recomputed": table(values)}
