@@ -54,3 +54,19 @@ ocean_share:
         Our estimates are too rough to tell{% if value("share_ocean_Rt") > 2 * value("share_ocean_Rt", "published") %},
         but the paper’s own Table 5 gives the ocean {{ value("share_ocean_St") | number }}% for spawners and
         {{ value("share_ocean_Rt") | number }}% for recruits{% endif %}.
+
+early_life:
+  statement: The results suggest that freshwater and nearshore conditions strongly influence survival.
+  source: Abstract
+  claims: [beta_St_four_FRI, beta_St_four_bay, beta_Rt_four_FRI, beta_Rt_four_bay]
+  rule: all
+  reasons:
+    - when:
+        beta_St_four_FRI: supported
+        beta_St_four_bay: inconclusive
+        beta_Rt_four_FRI: supported
+        beta_Rt_four_bay: inconclusive
+        earlier_estimate_St_four_bay: supported
+      say: >-
+        Returns do fall after large floods, but the bay’s effect is clearest in the summer before the
+        young fish hatched.
