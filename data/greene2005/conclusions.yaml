@@ -12,9 +12,9 @@ best_predictors:
         earlier_estimate_St_four_bay: supported
         earlier_estimate_St_four_O3: supported
       say: >-
-        Floods show clearly, and the bay and ocean effects come back if we take the sea data a year
+        Floods show clearly, but not eggs; the bay and ocean effects come back with sea data a year
         earlier than the text says{% if ours("table3_best_shift") == "marine series 1 year earlier" %},
-        as the paper’s Table 3 suggests its authors did{% endif %}.
+        a dating that the paper’s Table 3 supports{% endif %}.
 
 variation_explained:
   statement: Models of the conditions that the fish experienced in each habitat explain up to 90% of the variation in return rate.
@@ -24,8 +24,8 @@ variation_explained:
   reasons:
     - when: { explained_St: differs, earlier_explained_St: supported }
       say: >-
-        We get {{ value("explained_St") | number }}% with the sea data dated as the text says, but the
-        paper’s fit comes back ({{ value("earlier_explained_St") | number }}%) with those of a year earlier.
+        Dated as the text says, our rebuilt records explain {{ value("explained_St") | number }}%, but the
+        paper’s fit comes back ({{ value("earlier_explained_St") | number }}%) with sea data from a year earlier.
 
 precise_forecasts:
   statement: The models forecast with very high precision.
@@ -68,5 +68,5 @@ early_life:
         beta_Rt_four_bay: inconclusive
         earlier_estimate_St_four_bay: supported
       say: >-
-        Returns do fall after large floods, but the bay’s effect is clearest in the summer before the
+        Return rates do fall after large floods, but the bay predicts them best in the summer before the
         young fish hatched.
