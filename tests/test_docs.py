@@ -12,6 +12,7 @@ from salmonrun.project import ROOT
 from support import Folder, salmonrun
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+README = PAGES[0].read_text()
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 DONE = set()
 
@@ -56,12 +57,28 @@ def test_a_pages_links_land(page):
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
 
 
-def test_the_readmes_scoreboard_is_the_baselines():
-    claims = pd.read_csv(ROOT / "data/baselines/public.csv")
-    counts = pd.crosstab(claims["paper"], claims["verdict"])[list(VERDICTS)]
+def test_the_readmes_conclusions_are_the_baselines():
     rows = re.findall(
-        r"^\| (\w+).* (\d{4}) \|((?: \d+ \|){5})$", PAGES[0].read_text(), re.MULTILINE
+        r"^\| (.*) \| \*\*(\w+)\*\*[^|;]*(?:; later years: (\w+))? \| (.*) \|$",
+        README,
+        re.MULTILINE,
     )
+    expected = pd.read_csv(ROOT / "data/baselines/conclusions.csv", keep_default_na=False)
+    assert rows == list(expected[["statement", "verdict", "later", "reason"]].itertuples(False))
+
+
+def test_the_readmes_counts_are_the_baselines():
+    claims = pd.read_csv(ROOT / "data/baselines/public.csv").query(
+        "origin == 'paper' and repeats.isna()"
+    )
+    sums, results = (
+        claims[(claims.evidence == "arithmetic") == is_sum] for is_sum in [True, False]
+    )
+    counts = pd.crosstab(results.paper, results.verdict)[list(VERDICTS)]
+    counts[["agree", "of"]] = (
+        (sums.verdict == "reproduced").groupby(sums.paper).agg(["sum", "size"])
+    )
+    rows = re.findall(r"^\| (\w+).* (\d{4}) \|((?: \d+ \|){5}.*)$", README, re.MULTILINE)
     shown = {
         f"{author.lower()}{year}": list(map(int, re.findall(r"\d+", cells)))
         for author, year, cells in rows

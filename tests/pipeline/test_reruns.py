@@ -46,7 +46,7 @@ def edit(editable):
             "workflow/salmonrun/report/style.mplstyle",
             "200",
             "100",
-            {"forecast_figures", "wang2009_report"},
+            {"forecast_figures", "wang2009_figures", "wang2009_report"},
         ),
         (
             "workflow/salmonrun/methods/forecast/fitting.py",
@@ -64,6 +64,7 @@ def edit(editable):
                 "forecast_predict",
                 "forecast_figures",
                 "wang2009_coverages",
+                "wang2009_figures",
                 *JUDGING,
             },
         ),
