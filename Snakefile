@@ -4,10 +4,11 @@ import sys
 from pathlib import Path
 
 from salmonrun.methods.validation import validated
+from salmonrun.pipeline import warm
 from salmonrun.pipeline.config import Config
 from salmonrun.pipeline.own_studies import check_names
 from salmonrun.pipeline.runs import Run
-from salmonrun.pipeline.wiring import RUN, Wiring, refusing, tables
+from salmonrun.pipeline.wiring import RUN_STAGE, Wiring, refusing, tables
 from salmonrun.project import DATA, ROOT
 
 
@@ -35,6 +36,8 @@ report: "workflow/captions/workflow.rst"
 
 onstart:
     this_run.begin(workflow.dag.jobs)
+    if not workflow.non_local_exec:
+        warm.start()
 
 
 localrules:

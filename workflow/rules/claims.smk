@@ -28,7 +28,7 @@ rule judge_claims:
     params:
         **stage("claims.ledger", sources=printed_claims),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule judge_conclusions:
@@ -43,7 +43,7 @@ rule judge_conclusions:
     params:
         **stage("claims.conclusions", sources=stated_conclusions),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule gather_conclusions:
@@ -56,7 +56,7 @@ rule gather_conclusions:
     params:
         **stage("pipeline.gathering"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule gather_claims:
@@ -69,7 +69,7 @@ rule gather_claims:
     params:
         **stage("pipeline.gathering"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule index:
@@ -85,7 +85,7 @@ rule index:
     params:
         **stage("papers.index", study=PAPERS[0]),
     shell:
-        RUN
+        RUN_STAGE
 
 
 # Its JUnit file is not declared as an output, so this runs every time that it is asked for.

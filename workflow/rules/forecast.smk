@@ -17,7 +17,7 @@ rule forecast_ingest:
     params:
         **stage("methods.forecast.ingestion", sources=wiring.files),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule forecast_select:
@@ -32,7 +32,7 @@ rule forecast_select:
     params:
         **stage("methods.forecast.selection"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule forecast_fit:
@@ -48,7 +48,7 @@ rule forecast_fit:
     params:
         **stage("methods.forecast.fitting"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule forecast_validate:
@@ -64,7 +64,7 @@ rule forecast_validate:
     params:
         **stage("methods.forecast.validation"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule forecast_predict:
@@ -80,7 +80,7 @@ rule forecast_predict:
     params:
         **stage("methods.forecast.prediction"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule forecast_figures:
@@ -93,4 +93,4 @@ rule forecast_figures:
     params:
         **stage("methods.forecast.figures"),
     shell:
-        RUN
+        RUN_STAGE

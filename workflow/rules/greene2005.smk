@@ -33,7 +33,7 @@ rule greene2005_stand_in:
     params:
         **stage("papers.greene2005.stand_in", sources=greene2005_world, study="greene2005"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_refits:
@@ -52,7 +52,7 @@ rule greene2005_refits:
     params:
         **stage("papers.greene2005.refits", sources=greene2005_models),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_figures:
@@ -65,7 +65,7 @@ rule greene2005_figures:
     params:
         **stage("papers.greene2005.figures", study="greene2005"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_values:
@@ -79,7 +79,7 @@ rule greene2005_values:
     params:
         **stage("papers.greene2005.values", sources=greene2005_printed),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_report:
@@ -109,7 +109,7 @@ rule greene2005_report:
     params:
         **stage("papers.greene2005.report", sources=greene2005_sources, study="greene2005"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 if wiring.config.public:

@@ -13,7 +13,7 @@ rule greene2005_records:
     params:
         **stage("papers.greene2005.records"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_environment:
@@ -31,7 +31,7 @@ rule greene2005_environment:
     params:
         **stage("papers.greene2005.environment", sources=greene2005_fish),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_readings:
@@ -49,7 +49,7 @@ rule greene2005_readings:
     params:
         **stage("papers.greene2005.readings", sources=greene2005_correlations, study="greene2005"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_smolts:
@@ -63,7 +63,7 @@ rule greene2005_smolts:
     params:
         **stage("papers.greene2005.smolts", sources=greene2005_biology),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_later_broods:
@@ -81,7 +81,7 @@ rule greene2005_later_broods:
     params:
         **stage("papers.greene2005.later_broods", sources=greene2005_biology),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_public_values:
@@ -99,7 +99,7 @@ rule greene2005_public_values:
     params:
         **stage("papers.greene2005.public_values", sources=greene2005_models, study="greene2005"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule greene2005_public_figures:
@@ -113,4 +113,4 @@ rule greene2005_public_figures:
     params:
         **stage("papers.greene2005.public_figures", sources=greene2005_fits),
     shell:
-        RUN
+        RUN_STAGE

@@ -17,7 +17,7 @@ rule habitat_ingest:
     params:
         **stage("methods.habitat.ingestion", sources=wiring.files),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule habitat_stage_one:
@@ -35,7 +35,7 @@ rule habitat_stage_one:
     params:
         **stage("methods.habitat.stage_one"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule habitat_screen:
@@ -51,7 +51,7 @@ rule habitat_screen:
     params:
         **stage("methods.habitat.screening"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule habitat_stage_two:
@@ -73,7 +73,7 @@ rule habitat_stage_two:
     params:
         **stage("methods.habitat.stage_two"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule habitat_joint:
@@ -90,7 +90,7 @@ rule habitat_joint:
     params:
         **stage("methods.habitat.joint"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule habitat_validate:
@@ -105,7 +105,7 @@ rule habitat_validate:
     params:
         **stage("methods.habitat.validation"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule habitat_figures:
@@ -121,4 +121,4 @@ rule habitat_figures:
     params:
         **stage("methods.habitat.figures"),
     shell:
-        RUN
+        RUN_STAGE

@@ -18,7 +18,7 @@ rule landscape_ingest:
     params:
         **stage("methods.landscape.ingestion", sources=wiring.files),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule landscape_batch:
@@ -36,7 +36,7 @@ rule landscape_batch:
     params:
         **stage("methods.landscape.batch"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule landscape_figures:
@@ -50,7 +50,7 @@ rule landscape_figures:
     params:
         **stage("methods.landscape.figures"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 # No default run makes this: they read the shipped fit.
@@ -68,7 +68,7 @@ rule landscape_regressions:
     params:
         **stage("methods.landscape.calibration"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule landscape_simulate:
@@ -79,4 +79,4 @@ rule landscape_simulate:
     params:
         **stage("methods.landscape.simulation", study="passolt2012"),
     shell:
-        RUN
+        RUN_STAGE

@@ -35,7 +35,7 @@ rule mcelhany2003_simulation:
     params:
         **stage("papers.mcelhany2003.simulation", sources=mcelhany2003_design, study="mcelhany2003"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule mcelhany2003_stand_in:
@@ -49,7 +49,7 @@ rule mcelhany2003_stand_in:
     params:
         **stage("papers.mcelhany2003.stand_in", sources=mcelhany2003_table, study="mcelhany2003"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule mcelhany2003_records:
@@ -66,7 +66,7 @@ rule mcelhany2003_records:
     params:
         **stage("papers.mcelhany2003.records", sources=mcelhany2003_matches),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule mcelhany2003_figures:
@@ -83,7 +83,7 @@ rule mcelhany2003_figures:
     params:
         **stage("papers.mcelhany2003.figures", sources=mcelhany2003_printed, study="mcelhany2003"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule mcelhany2003_values:
@@ -101,7 +101,7 @@ rule mcelhany2003_values:
     params:
         **stage("papers.mcelhany2003.values", sources=mcelhany2003_printed, study="mcelhany2003"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule mcelhany2003_report:
@@ -131,4 +131,4 @@ rule mcelhany2003_report:
     params:
         **stage("papers.mcelhany2003.report", sources=mcelhany2003_sources, study="mcelhany2003"),
     shell:
-        RUN
+        RUN_STAGE

@@ -23,4 +23,4 @@ rule execute_notebook:
     params:
         **stage("papers.notebook", sources=notebook),
     shell:
-        RUN
+        RUN_STAGE

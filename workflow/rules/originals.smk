@@ -29,7 +29,7 @@ rule greene2005_original_broods:
     params:
         **stage("papers.greene2005.original_broods", sources=greene2005_originals),
     shell:
-        RUN
+        RUN_STAGE
 
 
 for key, names in ORIGINAL_TABLES.items():
@@ -56,7 +56,7 @@ for key, names in ORIGINAL_TABLES.items():
         params:
             **stage(f"papers.{key}.originals", sources=cells, study=key),
         shell:
-            RUN
+            RUN_STAGE
 
 
 rule judge_originals:
@@ -75,4 +75,4 @@ rule judge_originals:
     params:
         **stage("claims.originals", sources=printed_claims),
     shell:
-        RUN
+        RUN_STAGE

@@ -47,7 +47,7 @@ rule passolt2012_stand_in:
     params:
         **stage("papers.passolt2012.stand_in", sources=passolt2012_world, study="passolt2012"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_coverage:
@@ -61,7 +61,7 @@ rule passolt2012_coverage:
     params:
         **stage("papers.passolt2012.coverage", sources=passolt2012_world, study="passolt2012"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_coverages:
@@ -74,7 +74,7 @@ rule passolt2012_coverages:
     params:
         **stage("pipeline.gathering"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_records:
@@ -87,7 +87,7 @@ rule passolt2012_records:
     params:
         **stage("papers.passolt2012.records"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_shape:
@@ -105,7 +105,7 @@ rule passolt2012_shape:
     params:
         **stage("papers.passolt2012.shape", sources=passolt2012_world, study="passolt2012"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_returns:
@@ -123,7 +123,7 @@ rule passolt2012_returns:
     params:
         **stage("papers.passolt2012.returns", sources=passolt2012_world),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_survival_figures:
@@ -139,7 +139,7 @@ rule passolt2012_survival_figures:
     params:
         **stage("papers.passolt2012.survival_figures", sources=passolt2012_estimates),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_values:
@@ -154,7 +154,7 @@ rule passolt2012_values:
     params:
         **stage("papers.passolt2012.values", sources=passolt2012_printed),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_report:
@@ -177,4 +177,4 @@ rule passolt2012_report:
     params:
         **stage("papers.passolt2012.report", sources=passolt2012_sources, study="passolt2012"),
     shell:
-        RUN
+        RUN_STAGE

@@ -20,7 +20,7 @@ rule passolt2012_landscapes:
     params:
         **stage("papers.passolt2012.landscapes", study="passolt2012"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_efficiency:
@@ -37,7 +37,7 @@ rule passolt2012_efficiency:
             "papers.passolt2012.efficiency", sources=passolt2012_coefficients, study="passolt2012"
         ),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_printed_regressions:
@@ -55,7 +55,7 @@ rule passolt2012_printed_regressions:
             study="passolt2012",
         ),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_forests:
@@ -69,7 +69,7 @@ rule passolt2012_forests:
     params:
         **stage("papers.passolt2012.forests", study="passolt2012"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule passolt2012_landscape_figures:
@@ -82,4 +82,4 @@ rule passolt2012_landscape_figures:
     params:
         **stage("papers.passolt2012.landscape_figures", study="passolt2012"),
     shell:
-        RUN
+        RUN_STAGE

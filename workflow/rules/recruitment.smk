@@ -17,7 +17,7 @@ rule recruitment_ingest:
     params:
         **stage("methods.recruitment.ingestion", sources=wiring.files),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule recruitment_fit:
@@ -34,7 +34,7 @@ rule recruitment_fit:
     params:
         **stage("methods.recruitment.fitting"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule recruitment_place:
@@ -48,7 +48,7 @@ rule recruitment_place:
     params:
         **stage("methods.recruitment.placement"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule recruitment_figures:
@@ -61,4 +61,4 @@ rule recruitment_figures:
     params:
         **stage("methods.recruitment.figures"),
     shell:
-        RUN
+        RUN_STAGE

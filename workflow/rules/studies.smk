@@ -29,7 +29,7 @@ for method in METHODS:
         params:
             **stage(f"methods.{method}.report", sources=wiring.files),
         shell:
-            RUN
+            RUN_STAGE
 
 
 ORIGINALS = [name for key in PAPERS for name in wiring.on_originals(key)]

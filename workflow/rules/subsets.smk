@@ -17,7 +17,7 @@ rule subsets_ingest:
     params:
         **stage("methods.subsets.ingestion", sources=wiring.files),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule subsets_select:
@@ -38,7 +38,7 @@ rule subsets_select:
     params:
         **stage("methods.subsets.selection"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule subsets_fit:
@@ -56,7 +56,7 @@ rule subsets_fit:
     params:
         **stage("methods.subsets.fitting"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule subsets_validate:
@@ -74,7 +74,7 @@ rule subsets_validate:
     params:
         **stage("methods.subsets.validation"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule subsets_figures:
@@ -89,4 +89,4 @@ rule subsets_figures:
     params:
         **stage("methods.subsets.figures"),
     shell:
-        RUN
+        RUN_STAGE

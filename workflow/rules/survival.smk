@@ -16,7 +16,7 @@ rule survival_ingest:
     params:
         **stage("methods.survival.ingestion", sources=wiring.files),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule survival_fit:
@@ -31,7 +31,7 @@ rule survival_fit:
     params:
         **stage("methods.survival.fitting"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule survival_predict:
@@ -46,7 +46,7 @@ rule survival_predict:
     params:
         **stage("methods.survival.prediction"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule survival_validate:
@@ -61,7 +61,7 @@ rule survival_validate:
     params:
         **stage("methods.survival.validation"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule survival_figures:
@@ -74,4 +74,4 @@ rule survival_figures:
     params:
         **stage("methods.survival.figures"),
     shell:
-        RUN
+        RUN_STAGE

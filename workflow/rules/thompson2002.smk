@@ -51,7 +51,7 @@ rule thompson2002_stand_in:
     params:
         **stage("papers.thompson2002.stand_in", sources=thompson2002_world, study="thompson2002"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule thompson2002_draws:
@@ -66,7 +66,7 @@ rule thompson2002_draws:
     params:
         **stage("papers.thompson2002.draws", sources=thompson2002_world, study="thompson2002"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule thompson2002_recovery:
@@ -87,7 +87,7 @@ rule thompson2002_recovery:
     params:
         **stage("papers.thompson2002.recovery"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule thompson2002_records:
@@ -105,7 +105,7 @@ rule thompson2002_records:
     params:
         **stage("papers.thompson2002.records", sources=thompson2002_matches),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule thompson2002_sensitivity:
@@ -127,7 +127,7 @@ rule thompson2002_sensitivity:
     params:
         **stage("papers.thompson2002.sensitivity", sources=thompson2002_candidates),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule thompson2002_figures:
@@ -143,7 +143,7 @@ rule thompson2002_figures:
     params:
         **stage("papers.thompson2002.figures", sources=thompson2002_curves),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule thompson2002_values:
@@ -160,7 +160,7 @@ rule thompson2002_values:
     params:
         **stage("papers.thompson2002.values", sources=thompson2002_printed, study="thompson2002"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule thompson2002_report:
@@ -193,4 +193,4 @@ rule thompson2002_report:
     params:
         **stage("papers.thompson2002.report", sources=thompson2002_sources, study="thompson2002"),
     shell:
-        RUN
+        RUN_STAGE

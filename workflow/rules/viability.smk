@@ -15,7 +15,7 @@ rule viability_simulate:
     params:
         **stage("methods.viability.curves"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 def viability_chunks(wildcards):
@@ -33,7 +33,7 @@ rule viability_curves:
     params:
         **stage("pipeline.gathering"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule viability_figures:
@@ -46,4 +46,4 @@ rule viability_figures:
     params:
         **stage("methods.viability.figures"),
     shell:
-        RUN
+        RUN_STAGE

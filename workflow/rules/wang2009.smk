@@ -27,7 +27,7 @@ rule wang2009_searches:
     params:
         **stage("papers.wang2009.searches", study="wang2009"),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule wang2009_coverages:
@@ -43,7 +43,7 @@ rule wang2009_coverages:
     params:
         **stage("papers.wang2009.coverages", study=QUEETS),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule wang2009_diagnostics:
@@ -59,7 +59,7 @@ rule wang2009_diagnostics:
     params:
         **stage("papers.wang2009.diagnostics", study=QUEETS),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule wang2009_later:
@@ -77,7 +77,7 @@ rule wang2009_later:
     params:
         **stage("papers.wang2009.later", study=QUEETS),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule wang2009_figures:
@@ -91,7 +91,7 @@ rule wang2009_figures:
     params:
         **stage("papers.wang2009.figures", sources=wang2009_printed),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule wang2009_values:
@@ -111,7 +111,7 @@ rule wang2009_values:
     params:
         **stage("papers.wang2009.values", sources=wang2009_printed, study=QUEETS),
     shell:
-        RUN
+        RUN_STAGE
 
 
 rule wang2009_report:
@@ -132,4 +132,4 @@ rule wang2009_report:
     params:
         **stage("papers.wang2009.report", sources=wang2009_sources, study="wang2009"),
     shell:
-        RUN
+        RUN_STAGE

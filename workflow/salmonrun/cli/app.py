@@ -15,6 +15,7 @@ from salmonrun.cli.run import run
 from salmonrun.cli.subsets import subsets
 from salmonrun.cli.survival import survival
 from salmonrun.cli.viability import viability
+from salmonrun.pipeline.warm import THREADS
 from salmonrun.tables.errors import InputError
 
 app = typer.Typer(
@@ -38,7 +39,7 @@ app.command()(example)
 def main() -> None:
     """Run the command. Bad input ends with one message and exit status 2."""
     # One thread, as in the workflow's jobs: sums then add up in the same order.
-    os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
+    os.environ.update(THREADS)
     if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack a name's letters
         sys.stdout.reconfigure(errors="replace")
     try:

@@ -4,9 +4,12 @@ A stage is a module with a function `run`. Its positional parameters are input f
 its annotation says; its keyword-only parameters are settings. It returns its outputs by name.
 """
 
+import argparse
 import importlib
 import inspect
+import json
 import logging
+import sys
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -14,6 +17,7 @@ from typing import Any
 import pandas as pd
 from pydantic import TypeAdapter
 
+from salmonrun.tables.errors import InputError
 from salmonrun.tables.store import Tables, read_result, replacing, write_result
 
 log = logging.getLogger(__name__)
@@ -63,3 +67,26 @@ def write(output: Any, path: Path) -> None:
         else:
             output.save(draft)
     log.info("wrote %s", path)
+
+
+def main(arguments: list[str]) -> int:
+    """Run a job's command line, and give its exit status."""
+    parser = argparse.ArgumentParser("python -m salmonrun.pipeline", description=__doc__)
+    parser.add_argument("stage", help="its module")
+    for flag, what in {"--set": "settings", "--read": "inputs", "--write": "outputs"}.items():
+        parser.add_argument(flag, type=json.loads, default={}, help=f"its {what} by name, as JSON")
+    given = parser.parse_args(arguments)
+    logging.basicConfig(format="%(asctime)s %(message)s")
+    log.setLevel(logging.INFO)
+    try:
+        outputs = call(given.stage, given.read, given.set)
+    except InputError as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 2
+    for name, path in given.write.items():
+        try:
+            write(outputs[name], Path(path))
+        except OSError as error:
+            print(f"Error: {path} cannot be written: {error.strerror}.", file=sys.stderr)
+            return 1
+    return 0

@@ -17,9 +17,9 @@ from salmonrun.tables.checksum import sha256
 from salmonrun.tables.errors import InputError
 
 # The shell command of every stage. A bare `python` might miss the environment.
-RUN = (
-    shlex.quote(sys.executable)
-    + " -P -m salmonrun.pipeline {params.stage} {params.settings:q} {params.files:q} > {log:q} 2>&1"
+RUN_STAGE = (
+    shlex.quote(sys.executable) + " -P -m salmonrun.pipeline {params.stage}"
+    " --set {params.settings:q} --read {params.read:q} --write {params.write:q} > {log:q} 2>&1"
 )
 
 Sources = Callable[[Any], Mapping[str, Any]]
@@ -134,14 +134,18 @@ class Wiring:
             paths = [p for group in groups for p in (group if isinstance(group, list) else [group])]
             return [sha256(path) for path in paths if path.is_file() and not self._is_made(path)]
 
-        def files(wildcards: Any, input: Any, output: Any) -> str:  # noqa: A002 (Snakemake's names)
+        def read(wildcards: Any, input: Any) -> str:  # noqa: A002 (Snakemake's name)
             inputs = {**(sources(wildcards) if sources else {}), **dict(input.items())}
-            return json.dumps([inputs, dict(output.items())], default=str)
+            return json.dumps(inputs, default=str)
+
+        def write(wildcards: Any, output: Any) -> str:  # noqa: ARG001 (Snakemake passes both)
+            return json.dumps(dict(output.items()), default=str)
 
         return {
             "stage": module,
             "code": lambda _: source.fingerprint(module),
             "settings": settings,
             "data": data,
-            "files": files,
+            "read": read,
+            "write": write,
         }
