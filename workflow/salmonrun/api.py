@@ -4,6 +4,8 @@ A table is a data frame, or the path of a file. Nothing is kept on disk unless `
 """
 
 import tempfile
+from collections.abc import Callable
+from inspect import Parameter, Signature
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -11,23 +13,15 @@ from typing import Any
 import matplotlib
 import pandas as pd
 
+from salmonrun.methods.catalogue import METHODS
+from salmonrun.methods.declaration import Method
 from salmonrun.methods.study import Seed, Settings
 from salmonrun.methods.validation import validated
 from salmonrun.pipeline.direct import Result, run_study
-from salmonrun.pipeline.options import study_of
+from salmonrun.pipeline.options import one_core, options, study_of
 from salmonrun.tables.errors import InputError
 
-__all__ = [
-    "InputError",
-    "Result",
-    "forecast",
-    "habitat",
-    "landscape",
-    "recruitment",
-    "subsets",
-    "survival",
-    "viability",
-]
+__all__ = ["InputError", "Result", *METHODS]  # noqa: PLE0604
 
 Table = pd.DataFrame | str | PathLike[str]
 
@@ -36,42 +30,37 @@ class _Seeded(Settings):
     seed: Seed
 
 
-def forecast(data: Table, **options: Any) -> Result:
-    """Forecast a stock's recruits, as Wang et al. (2009) did."""
-    return _run("forecast", {"data": data}, **options)
+def _function(method: Method) -> Callable[..., Result]:
+    """A method's function: the tables that it needs, and then keywords."""
+    positional, keyword = Parameter.POSITIONAL_OR_KEYWORD, Parameter.KEYWORD_ONLY
+    defaults: dict[str, Any] = {file.key: None for file in method.files if not file.is_needed}
+    for option in options(method.settings):
+        default = None if option.is_dormant else option.field.default
+        defaults[option.name] = Parameter.empty if option.field.is_required() else default
+    defaults |= one_core(method.name)  # more need a script that is safe to import
+    defaults |= {"out": None, "seed": 1, "report": True}
+    tables = [Parameter(file.key, positional) for file in method.files if file.is_needed]
+    keywords = [Parameter(name, keyword, default=value) for name, value in defaults.items()]
+
+    def function(*given: Table, **named: Any) -> Result:
+        lenient = Signature([*tables, Parameter("options", Parameter.VAR_KEYWORD)])
+        arguments = lenient.bind(*given, **named).arguments
+        values = one_core(method.name) | arguments.pop("options", {}) | arguments
+        files = {file.key: values.pop(file.key, None) for file in method.files}
+        return _run(method.name, files, **values)
+
+    vars(function)["__signature__"] = Signature([*tables, *keywords], return_annotation=Result)
+    function.__name__ = function.__qualname__ = method.name
+    function.__doc__ = method.help.splitlines()[0]
+    return function
 
 
-def subsets(data: Table, *, response: str, **options: Any) -> Result:
-    """Rank and average every linear model of some predictors, as Greene et al. (2005) did."""
-    return _run("subsets", {"data": data}, response=response, **options)
+def __getattr__(name: str) -> Callable[..., Result]:
+    """Tells type checkers of the functions, which are made below."""
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
-def habitat(data: Table, attributes: Table, **options: Any) -> Result:
-    """Fit Ricker curves to stocks and relate them to habitat, as Thompson & Lee (2002) did."""
-    return _run("habitat", {"data": data, "attributes": attributes}, **options)
-
-
-def recruitment(data: Table, **options: Any) -> Result:
-    """Fit and compare six stock-recruitment models, as McElhany et al. (2003) did."""
-    return _run("recruitment", {"data": data}, **options)
-
-
-def viability(**options: Any) -> Result:
-    """Find the abundance that is just viable, as McElhany et al. (2003) did."""
-    return _run("viability", {}, **options)
-
-
-def survival(data: Table, **options: Any) -> Result:
-    """Look for a critical length in the survival of tagged fish, as Passolt (2012) did."""
-    return _run("survival", {"data": data}, **options)
-
-
-def landscape(
-    *, like: Table | None = None, like_areas: Table | None = None, **options: Any
-) -> Result:
-    """Generate hypothetical forests, as Passolt (2012) did. Only `out` keeps their files."""
-    options.setdefault("cores", 1)  # more need a script that is safe to import
-    return _run("landscape", {"like": like, "like_areas": like_areas}, **options)
+globals().update({name: _function(method) for name, method in METHODS.items()})
 
 
 def _run(
@@ -81,7 +70,8 @@ def _run(
     *,
     out: str | PathLike[str] | None = None,
     seed: int = 1,
-    **options: Any,
+    report: bool = True,
+    **given: Any,
 ) -> Result:
     seed = validated(_Seeded, {"seed": seed}).seed
     with tempfile.TemporaryDirectory() as scratch, matplotlib.rc_context():
@@ -91,7 +81,8 @@ def _run(
             if table is not None
         }
         try:
-            return run_study(study_of(method, files, options), seed, Path(out) if out else None)
+            study = study_of(method, files, given)
+            return run_study(study, seed, Path(out) if out else None, report=report)
         except InputError as error:
             raise InputError(str(error).replace(f"{scratch}/", "")) from None
 

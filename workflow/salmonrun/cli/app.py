@@ -7,14 +7,9 @@ import sys
 import typer
 
 from salmonrun.cli.example import example
-from salmonrun.cli.forecast import forecast
-from salmonrun.cli.habitat import habitat
-from salmonrun.cli.landscape import landscape
-from salmonrun.cli.recruitment import recruitment
+from salmonrun.cli.method import command
 from salmonrun.cli.run import run
-from salmonrun.cli.subsets import subsets
-from salmonrun.cli.survival import survival
-from salmonrun.cli.viability import viability
+from salmonrun.methods.catalogue import METHODS
 from salmonrun.pipeline.warm import THREADS
 from salmonrun.tables.errors import InputError
 
@@ -26,13 +21,8 @@ app = typer.Typer(
     rich_markup_mode="markdown",
 )
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(run)
-app.command()(forecast)
-app.command()(subsets)
-app.command()(habitat)
-app.command()(recruitment)
-app.command()(viability)
-app.command()(survival)
-app.command()(landscape)
+for name, method in METHODS.items():
+    app.command(name)(command(method))
 app.command()(example)
 
 

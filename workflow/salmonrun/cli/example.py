@@ -1,50 +1,39 @@
 """`salmonrun example`."""
 
+import pkgutil
 import shlex
+from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 from typer import Argument, Option
 
+from salmonrun.methods.catalogue import METHODS
 from salmonrun.tables.errors import InputError
 
-Method = Literal[
-    "forecast", "subsets", "habitat", "recruitment", "viability", "survival", "landscape"
-]
-ARGUMENTS = {
-    "forecast": "{} --covariates sst,flow",
-    "subsets": "{} --response log_return --label brood_year",
-    "habitat": "{} --attributes {} --fixed stream_km",
-    "recruitment": "{}",
-    "survival": "{}",
-}
-STUDIES = {  # of the methods that read no table
-    "viability": "{models: [ricker], variances: [0.4], ages: [0, 0, 100], window: 3}",
-    "landscape": "{reps: 3, n: [90, 110], area_cv: [60, 80], png: true}",
-}
+Name = StrEnum("Name", list(METHODS))  # type: ignore[misc]
 
 
 def example(
-    method: Annotated[Method, Argument(help="The method to try.", metavar="METHOD")],
+    method: Annotated[Name, Argument(help="The method to try.", metavar="METHOD")],
     out: Annotated[Path, Option(metavar="DIR", help="The folder for the file.")] = Path(),
 ) -> None:
     """Write a small input file to start from. Its data are simulated.
 
     Example: `salmonrun example recruitment`
     """
-    from salmonrun.methods import examples
-
+    offer = METHODS[method].example
     texts = {
         out / f"example_{name}.csv": table.to_csv(index=False, lineterminator="\n")
-        for name, table in examples.example(method).items()
+        for name, table in pkgutil.resolve_name(offer.tables)(method).items()
     }
-    command = f"salmonrun {method} {ARGUMENTS.get(method)}"
-    if method in STUDIES:
-        entry = f"name: example_{method}\n    method: {method}\n    settings: {STUDIES[method]}"
+    command = f"salmonrun {method} {offer.arguments}"
+    if offer.settings:
+        entry = f"name: example_{method}\n    method: {method}\n    settings: {offer.settings}"
         texts = {out / f"example_{method}.yaml": f"studies:\n  - {entry}\n"}
         command = f"salmonrun run example_{method} --configfile {{}}"
     _write(texts)
-    kind = "a study, since the method needs no table" if method in STUDIES else "simulated data"
+    kind = "a study, since the method needs no table" if offer.settings else "simulated data"
     print(f"Wrote {' and '.join(map(str, texts))}, with {kind}. Next:")
     print(command.format(*(shlex.quote(str(path)) for path in texts)))
 

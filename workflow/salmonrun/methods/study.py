@@ -1,16 +1,38 @@
 """A study: one method, one data set and its settings."""
 
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, FilePath
 
 Seed = Annotated[int, Field(ge=0)]
 Draws = Annotated[int, Field(ge=20, le=100_000)]  # of a stand-in
 Replicates = Annotated[int, Field(ge=100, le=100_000)]
+
+
+@dataclass(frozen=True)
+class Help:
+    """Offers a setting as a flag, a keyword and a study's key. Only the papers use any other."""
+
+    text: str
+    metavar: str | None = None
+    panel: str | None = None  # of the command's help. By default, that of its group
+    flag: str | None = None  # if that is not its name
+    load: Callable[[Path], Any] | None = None  # in a command it names a file, which this reads
+
+
+@dataclass(frozen=True)
+class Group:
+    """Offers the settings inside a setting, as if they stood beside it."""
+
+    panel: str | None = None
+
+
+READING = "Reading the file"
+LastBrood = Annotated[int | None, Help("Leave out later broods’ recruits, as unfinished.")]
 
 
 class Settings(BaseModel):
@@ -24,18 +46,39 @@ class PaperSettings(Settings):
 
     originals: FilePath | None = None  # its own data, for someone who holds them
 
+    public_files: ClassVar[Sequence[str]] = ()  # of data/sources.csv
+
+    def studies(self) -> list["Study"]:
+        """The studies that its report can need."""
+        return []
+
+    def on_originals(self) -> list["Study"]:
+        """The studies of the paper's own data, if the user has them."""
+        return []
+
 
 class Reading(Settings):
     """How to read a user's table, where the table itself leaves that open."""
 
-    sheet: str | None = None
-    decimal: Literal["point", "comma"] | None = None
+    sheet: Annotated[str | None, Help("The sheet of a workbook.", panel=READING)] = None
+    decimal: Annotated[
+        Literal["point", "comma"] | None,
+        Help("The decimal mark, where the file leaves it open.", panel=READING),
+    ] = None
 
 
 class FileSettings(Reading):
     """The same, for a table whose columns play parts."""
 
-    columns: dict[str, str] = {}
+    columns: Annotated[
+        dict[str, str],
+        Help(
+            "Which column plays a part, as in recruits=Return. May be repeated.",
+            "PART=NAME",
+            READING,
+            "--column",
+        ),
+    ] = {}
 
 
 @dataclass(frozen=True)

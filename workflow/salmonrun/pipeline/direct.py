@@ -1,18 +1,19 @@
 """Run all of a study's stages in this process, as a command does, and publish them together."""
 
-import importlib
 import shutil
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
 
+from salmonrun.methods.catalogue import METHODS
+from salmonrun.methods.declaration import paths
 from salmonrun.methods.study import Study
 from salmonrun.pipeline import job
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.store import Tables, read_result, replacing
 
+PAGE = "report.html"
 LOOSE = "files"  # a stage's folder, whose files a command puts beside the report
 MANIFEST = ".salmonrun"  # lists the files in an output folder that are ours to replace
 
@@ -28,13 +29,20 @@ class Result:
     report: str = field(repr=False)
 
 
-def run_study(study: Study, seed: int, out: Path | None, also_read: Sequence[Path] = ()) -> Result:
+def run_study(
+    study: Study,
+    seed: int,
+    out: Path | None,
+    also_read: Sequence[Path] = (),
+    *,
+    report: bool = True,
+) -> Result:
     """Run it, and write its files into any `out`. An error leaves that folder as it was."""
     if out and out.exists() and not out.is_dir():
         raise InputError(f"{out} is a file. Give --out a folder.")
     try:
         with tempfile.TemporaryDirectory() as scratch:
-            result = _run_stages(study, seed, Path(scratch))
+            result = _run_stages(study, seed, Path(scratch), report=report)
             if out:
                 read = [path.resolve() for path in [*study.files.values(), *also_read]]
                 _replace(Path(scratch), out, read)
@@ -46,23 +54,24 @@ def run_study(study: Study, seed: int, out: Path | None, also_read: Sequence[Pat
     return result
 
 
-def _run_stages(study: Study, seed: int, folder: Path) -> Result:
-    method = importlib.import_module(f"salmonrun.methods.{study.method}")
-    files: dict[str, Any] = {**study.files, "tables": []}
-    for stage in method.STAGES:
-        outputs = job.call(f"{method.__name__}.{stage}", files, study.arguments(seed))
-        for name, output in outputs.items():
-            files[name] = path = folder / job.file_name(name, output)
-            job.write(output, path)
-            if path.suffix == ".csv":
-                files["tables"].append(path)
-    for path in list(folder.glob(f"{LOOSE}/*")):
-        path.rename(folder / path.name)
-    tables = {path.stem: read_result(path) for path in files["tables"]}
-    said = tables.pop("findings")
+def _run_stages(study: Study, seed: int, folder: Path, *, report: bool) -> Result:
+    method = METHODS[study.method]
+    for stage in [*method.analysis, *[method.figures, method.report] * report]:
+        inputs = stage.inputs(folder) | (dict(study.files) if stage.reads_files else {})
+        outputs = job.call(f"{method.package}.{stage.module}", inputs, study.arguments(seed))
+        for name, path in paths(stage.writes, folder).items():
+            job.write(outputs[name], folder / PAGE if name == "report" else Path(path))
+    for loose in list(folder.glob(f"{LOOSE}/*")):
+        loose.rename(folder / loose.name)
+    tables = {name: read_result(folder / f"{name}.csv") for name in method.tables}
+    if not report:
+        return Result(
+            [], [], list(tables["notes"]["note"]) if "notes" in tables else [], tables, ""
+        )
+    said = read_result(folder / "findings.csv")
     lines = (list(said["text"][said["kind"] == kind]) for kind in ["finding", "warning", "note"])
     findings, warnings, notes = lines
-    return Result(findings, warnings, notes, tables, files["report"].read_text(encoding="utf-8"))
+    return Result(findings, warnings, notes, tables, (folder / PAGE).read_text(encoding="utf-8"))
 
 
 def _replace(scratch: Path, out: Path, inputs: list[Path]) -> None:

@@ -50,13 +50,6 @@ def call(stage: str, inputs: Mapping[str, Any], settings: Mapping[str, Any]) -> 
     return dict(run(**arguments))
 
 
-def file_name(name: str, output: object) -> str:
-    """What an output is called where no rule names it: a table, a page, or a folder of figures."""
-    if isinstance(output, pd.DataFrame):
-        return f"{name}.csv"
-    return f"{name}.html" if isinstance(output, str) else name
-
-
 def write(output: Any, path: Path) -> None:
     """Write an output whole, or not at all."""
     with replacing(path) as draft:

@@ -2,72 +2,74 @@
 
 import difflib
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any, get_args, get_origin
+from types import NoneType, UnionType
+from typing import Annotated, Any, Union, get_args, get_origin
 
-from salmonrun.methods.forecast.settings import ForecastSettings
-from salmonrun.methods.habitat.settings import HabitatSettings
-from salmonrun.methods.landscape.settings import LandscapeSettings, areas_beside
-from salmonrun.methods.recruitment.settings import RecruitmentSettings
-from salmonrun.methods.study import Settings, Study
-from salmonrun.methods.subsets.settings import SubsetsSettings
-from salmonrun.methods.survival.settings import SurvivalSettings
+from pydantic.fields import FieldInfo
+
+from salmonrun.methods.catalogue import METHODS
+from salmonrun.methods.study import Group, Help, Settings, Study
 from salmonrun.methods.validation import validated
-from salmonrun.methods.viability.settings import ViabilitySettings
 from salmonrun.tables.errors import InputError
-
-INPUTS = {"data": "source", "attributes": "habitat", "like": "like", "like_areas": "like_areas"}
-GROUPS = {"search", "extinction", "passage", "bounds", "controls", "look"}  # whose keys are options
-INTERNAL = {"simulated", "drawn", "terms", "start", "unscreened"}  # only the papers use these
 
 
 @dataclass(frozen=True)
-class Method:
-    """Its settings, and its files by the names of `INPUTS`."""
+class Option:
+    """A setting that users may give."""
 
-    settings: type[Settings]
-    needs: tuple[str, ...] = ("data",)
-    takes: tuple[str, ...] = ()
-    is_random: bool = True
+    name: str
+    field: FieldInfo
+    help: Help
+    group: str = ""  # the setting that it lies in
+    is_dormant: bool = False  # that group is absent until one of its settings is given
 
+    @property
+    def kind(self) -> Any:
+        """Its type, without None or constraints."""
+        return bare(self.field.annotation)
 
-METHODS = {
-    "forecast": Method(ForecastSettings),
-    "subsets": Method(SubsetsSettings),
-    "habitat": Method(HabitatSettings, ("data", "attributes"), is_random=False),
-    "recruitment": Method(RecruitmentSettings),
-    "viability": Method(ViabilitySettings, ()),
-    "survival": Method(SurvivalSettings, is_random=False),
-    "landscape": Method(LandscapeSettings, (), ("like", "like_areas")),
-}
-
-
-def _places(model: Any, group: str = "") -> Iterator[tuple[str, str, bool]]:
-    """Each option, its group among the settings, and whether it is a list."""
-    for name, field in model.model_fields.items():
-        kinds = (field.annotation, *get_args(field.annotation))
-        if name in GROUPS:
-            yield from _places(next(k for k in kinds if hasattr(k, "model_fields")), name)
-        elif name not in INTERNAL:
-            yield name, group, any(get_origin(kind) in (list, tuple) for kind in kinds[:2])
+    @property
+    def is_list(self) -> bool:
+        """Whether `A,B` can stand for it."""
+        return get_origin(self.kind) in (list, tuple)
 
 
-def settings_of(method: str, options: Mapping[str, Any]) -> Settings:
+def bare(kind: Any) -> Any:
+    """A type, without None or constraints."""
+    if get_origin(kind) in (Annotated, Union, UnionType):
+        return bare(next(each for each in get_args(kind) if each is not NoneType))
+    return kind
+
+
+def options(settings: type[Settings]) -> Iterator[Option]:
+    """Those that have `Help`, with the method's own before those on how to read its file."""
+    fields = settings.model_fields
+    for name in sorted(fields, key=lambda name: name not in settings.__annotations__):
+        for mark in (field := fields[name]).metadata:
+            if isinstance(mark, Help):
+                yield Option(name, field, mark)
+            elif isinstance(mark, Group):
+                for each in options(bare(field.annotation)):
+                    shown = replace(each.help, panel=each.help.panel or mark.panel)
+                    yield Option(each.name, each.field, shown, name, field.default is None)
+
+
+def settings_of(method: str, given: Mapping[str, Any]) -> Settings:
     """Check the options. One that is None or empty has its default, and `A,B` is a list."""
     model = METHODS[method].settings
-    places = {name: rest for name, *rest in reversed(list(_places(model)))}
+    offered = {option.name: option for option in options(model)}
     nested: dict[Any, Any] = {}
-    for name, value in options.items():
-        if name not in places:
-            close = difflib.get_close_matches(str(name), places, n=1)
-            hint = f"Did you mean {close[0]}?" if close else f"Use {', '.join(reversed(places))}."
+    for name, value in given.items():
+        if not (option := offered.get(name)):
+            close = difflib.get_close_matches(str(name), offered, n=1)
+            hint = f"Did you mean {close[0]}?" if close else f"Use {', '.join(offered)}."
             raise InputError(f"{name} is not a setting of {method}. {hint}")
-        group, is_list = places[name]
         if value is not None and not (isinstance(value, str) and not value):
-            own = nested.setdefault(group, {}) if group else nested
-            own[name] = listed(value) if is_list and isinstance(value, str) else value
-    return validated(model, nested, unnamed=GROUPS)
+            own = nested.setdefault(option.group, {}) if option.group else nested
+            own[name] = listed(value) if option.is_list and isinstance(value, str) else value
+    return validated(model, nested, unnamed={option.group for option in offered.values()})
 
 
 def listed(text: str) -> list[str]:
@@ -75,21 +77,29 @@ def listed(text: str) -> list[str]:
     return [name.strip() for name in text.split(",") if name.strip()]
 
 
+def one_core(method: str) -> dict[str, int]:
+    """The options that keep a method's stages to one process."""
+    return {stage.threads: 1 for stage in METHODS[method].analysis if stage.threads}
+
+
 def study_of(
     method: str,
     files: Mapping[str, Path | None],
-    options: Mapping[str, Any],
+    given: Mapping[str, Any],
     name: str = "",
     title: str | None = None,
 ) -> Study:
     """A user's study. Its random stream goes by its method, so its name changes no result."""
-    spec, given = METHODS[method], {key: path for key, path in files.items() if path}
-    if lacking := [key for key in spec.needs if key not in given]:
-        raise InputError(f"{method} needs a file as {lacking[0]}. Give its path.")
-    if extra := [key for key in given if key not in spec.needs + spec.takes]:
+    declared = METHODS[method]
+    paths = {key: path for key, path in files.items() if path}
+    if extra := [key for key in paths if key not in {file.key for file in declared.files}]:
         raise InputError(f"{method} takes no file as {extra[0]}. Leave it out.")
-    if "like" in given and (areas := areas_beside(given["like"])) and areas.is_file():
-        given.setdefault("like_areas", areas)  # it is read, so a change to it must count
-    inputs = {INPUTS[key]: path for key, path in given.items()}
-    settings = settings_of(method, options)
-    return Study(name or method, method, inputs, settings, title, method, spec.is_random)
+    inputs = {}
+    for file in declared.files:
+        beside = file.beside(paths) if file.beside else None
+        if path := paths.get(file.key, beside if beside and beside.is_file() else None):
+            inputs[file.parameter] = path
+        elif file.is_needed:
+            raise InputError(f"{method} needs a file as {file.key}. Give its path.")
+    settings = settings_of(method, given)
+    return Study(name or method, method, inputs, settings, title, method, declared.is_random)

@@ -5,16 +5,21 @@ from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
-from pydantic import ConfigDict, Field, field_validator
+from pydantic import ConfigDict, Field, create_model, field_validator
 
+from salmonrun.methods.catalogue import METHODS
 from salmonrun.methods.study import Settings, Study
-from salmonrun.pipeline.options import INPUTS, METHODS, study_of
+from salmonrun.pipeline.options import one_core, study_of
 from salmonrun.tables.errors import InputError
 
-RESERVED = ("index", "logs", "notebooks")  # pages and folders of the workflow's own
+RESERVED = ("index", "logs", "notebooks", "all")  # the workflow's own
+FILES: dict[str, Any] = {
+    file.key: (Path | None, None) for method in METHODS.values() for file in method.files
+}
+_Files = create_model("_Files", __base__=Settings, **FILES)
 
 
-class OwnStudy(Settings):
+class OwnStudy(_Files):  # type: ignore[misc, valid-type]
     """One entry of `studies`. Paths start from the folder in which the workflow runs."""
 
     model_config = ConfigDict(coerce_numbers_to_str=True)
@@ -22,10 +27,6 @@ class OwnStudy(Settings):
     name: str
     method: str
     title: str | None = Field(None, max_length=200)
-    data: Path | None = None
-    attributes: Path | None = None
-    like: Path | None = None
-    like_areas: Path | None = None
     settings: dict[str, Any] | None = None
 
     @field_validator("name")
@@ -44,13 +45,12 @@ class OwnStudy(Settings):
 
     def study(self) -> Study:
         """The study, if its settings are sound and its files exist."""
-        files = {key: path.expanduser() for key in INPUTS if (path := getattr(self, key))}
+        files = {key: path.expanduser() for key in FILES if (path := getattr(self, key))}
         try:
             for key, path in files.items():
                 if not path.is_file():
                     raise InputError(f"its {key}, {path}, is not a file. Check the path.")
-            options = {"cores": 1} if self.method == "landscape" else {}  # a job's threads
-            options |= self.settings or {}
+            options = one_core(self.method) | (self.settings or {})
             return study_of(self.method, files, options, self.name, self.title)
         except InputError as error:
             raise InputError(f"Study {self.name}: {error}") from None

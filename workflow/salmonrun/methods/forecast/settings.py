@@ -4,7 +4,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from salmonrun.methods.study import FileSettings, Replicates, Settings
+from salmonrun.methods.study import FileSettings, Group, Help, LastBrood, Replicates, Settings
 
 LEVEL = 0.9  # of every interval
 MAX_DF = 4  # of a spline
@@ -25,21 +25,27 @@ class Term(NamedTuple):
 class Search(Settings):
     """How the stepwise search chooses terms."""
 
-    criterion: Literal["aicc", "aic", "splus"] = "aicc"
+    criterion: Annotated[
+        Literal["aicc", "aic", "splus"], Help("What the search for terms minimises.")
+    ] = "aicc"
     start: Literal["linear", "none"] = "linear"
-    smooth_abundance: bool = False  # whether spawners and smolts may be splines too
+    smooth_abundance: Annotated[bool, Help("Let spawners and smolts be splines too.")] = False
 
 
 class ForecastSettings(FileSettings):
     """`terms` holds models at given terms, whatever the search picks, except in nested folds."""
 
-    covariates: Annotated[list[str], Field(max_length=20)] = []
-    freshwater: list[str] = []  # covariates that act before smolting, so not on marine survival
-    search: Search = Search()
+    covariates: Annotated[
+        list[str], Field(max_length=20), Help("Columns that are known when the forecast is made.")
+    ] = []
+    freshwater: Annotated[
+        list[str], Help("Those covariates that cannot affect marine survival.")
+    ] = []
+    search: Annotated[Search, Group()] = Search()
     terms: dict[Literal["1B", "2B", "3A", "3B"], list[Term]] = {}
-    hindcast_years: HindcastYears = 10
-    last_brood: int | None = None  # whose recruits are complete
-    replicates: Replicates = 1000
+    hindcast_years: Annotated[HindcastYears, Help("How many of the last years to hindcast.")] = 10
+    last_brood: LastBrood = None
+    replicates: Annotated[Replicates, Help("Replicates of each bootstrap.")] = 1000
 
     @model_validator(mode="after")
     def _names_agree(self) -> Self:

@@ -1,17 +1,29 @@
 """The settings of a habitat study."""
 
 import re
+from pathlib import Path
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from salmonrun.methods.study import FileSettings, Settings
+from salmonrun.methods.study import READING, FileSettings, Group, Help, LastBrood, Settings
+from salmonrun.tables.grid import read_grid
 
 PLAUSIBLE = 1 / 8  # of the largest Akaike weight
 MAX_INFLATION = 10  # an attribute whose variance inflation factor reaches this is dropped
 LEVEL = 0.95
 MIN_BROODS = 5  # of a stock
 MIN_STOCKS = 6  # in stage two
+ONE, TWO = "Stage one", "Stage two"
+
+
+def read_models(path: Path) -> list[list[str]]:
+    """A line for each model, with its terms between plus signs or commas. `terms` may head them."""
+    lines = [",".join(cells).replace("+", ",") for cells in read_grid(path).rows.values()]
+    models = [
+        [n for n in map(str.strip, line.split(",")) if n not in {"", "(none)"}] for line in lines
+    ]
+    return models[1:] if models[0] == ["terms"] else models
 
 
 class Slice(Settings):
@@ -44,24 +56,39 @@ class Slice(Settings):
 class Passage(Settings):
     """Which broods have a net dam mortality: those of every region but one, from some year on."""
 
-    lower_region: str | None = None
-    net_mortality_from: int = 1970
+    lower_region: Annotated[str | None, Help("The region that has no net dam mortality.")] = None
+    net_mortality_from: Annotated[int, Help("The first brood year with a net dam mortality.")] = (
+        1970
+    )
 
 
 class HabitatSettings(FileSettings):
     """Without `candidates`, every subset of the predictors is one."""
 
-    passage: Passage = Passage()
-    without: Slice | None = None
-    predictors: list[str] = []
-    fixed: list[str] = []
-    categorical: list[str] = []
-    summed: list[str] = []  # over a stock's subwatersheds, where the others are averaged
+    passage: Annotated[Passage, Group(ONE)] = Passage()
+    without: Annotated[
+        Slice | None, Help("Also fit without these broods.", "STOCK:FIRST-LAST", ONE)
+    ] = None
+    predictors: Annotated[
+        list[str], Help("The attributes to try. By default, all.", panel=TWO)
+    ] = []
+    fixed: Annotated[list[str], Help("Attributes to hold in every model.", panel=TWO)] = []
+    categorical: Annotated[list[str], Help("Numbers that only name groups.", panel=TWO)] = []
+    summed: Annotated[
+        list[str], Help("Attributes to add up over subwatersheds, not average.", panel=TWO)
+    ] = []
     unscreened: list[str] = []  # kept, however much the other attributes inflate them
-    candidates: list[list[str]] = []
-    max_terms: Annotated[int, Field(ge=1)] | None = None
-    last_brood: int | None = None
-    attributes_sheet: str | None = None
+    candidates: Annotated[
+        list[list[str]],
+        Help("Models to compare, a line each, as A + B.", "FILE", TWO, load=read_models),
+    ] = []
+    max_terms: Annotated[
+        Annotated[int, Field(ge=1)] | None, Help("The most terms in a model.", panel=TWO)
+    ] = None
+    last_brood: LastBrood = None
+    attributes_sheet: Annotated[str | None, Help("The sheet of the attributes.", panel=READING)] = (
+        None
+    )
     simulated: bool = False  # marks every figure
 
     @model_validator(mode="after")

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, Field, field_validator, model_validator
 
-from salmonrun.methods.study import Settings
+from salmonrun.methods.study import Group, Help, Settings
 
 MAX_UNITS = 2_000_000
 PROCESSES = ("uniform", "lattice", "cluster", "inhibition")
@@ -21,6 +21,7 @@ FREE = {  # rland's targets, where there are no bounds
     "aspect": (1, 3),
 }
 MOST_IN_ALL = 10**8  # units in a batch: some gigabytes of files
+FILES = "Files"
 
 Areas = Literal["sum", "rlandscape"]
 Positive = Annotated[float, Field(gt=0, allow_inf_nan=False)]
@@ -40,21 +41,20 @@ Range = Annotated[tuple[float, float], AfterValidator(_ordered)]
 class Controls(Settings):
     """What makes one landscape. A control that is not given has the R package's default."""
 
-    points: tuple[Count, Count, Count, Count] = (
-        100,
-        0,
-        0,
-        0,
-    )  # uniform, lattice, cluster, inhibition
+    points: Annotated[
+        tuple[Count, Count, Count, Count],
+        Help("Uniform, lattice, cluster and inhibition units.", "U,L,C,I"),
+    ] = (100, 0, 0, 0)
     aspect: Annotated[float, Field(ge=0.01, le=100)] = 1  # the window is this wide, and 1 high
-    holes: Share = 0.1  # for each unit
-    merges: Share = 0.1
-    lattice: tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1)]] | None = (
-        None  # columns, rows
-    )
-    cluster_size: Annotated[int, Field(ge=1)] = 10
-    cluster_spread: Annotated[float, Field(ge=1e-4, le=10)] = 0.1
-    inhibition: Positive | None = None
+    holes: Annotated[Share, Help("Holes for each unit.")] = 0.1
+    merges: Annotated[Share, Help("Merges for each unit.")] = 0.1
+    lattice: Annotated[
+        tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1)]] | None,
+        Help("The lattice’s columns and rows.", "C,R"),
+    ] = None
+    cluster_size: Annotated[int, Field(ge=1), Help("Points in a cluster.")] = 10
+    cluster_spread: Annotated[float, Field(ge=0.0001, le=10), Help("A cluster’s SD.")] = 0.1
+    inhibition: Annotated[Positive | None, Help("The least distance between those points.")] = None
 
     @field_validator("points", mode="before")
     @classmethod
@@ -72,11 +72,15 @@ class Controls(Settings):
 class Bounds(Settings):
     """What a landscape must have. A statistic without bounds is free."""
 
-    n: Range | None = None
-    area_cv: Range | None = None
-    degree_mean: Range | None = None
-    degree_sd: Range | None = None
-    aspect: Range | None = None
+    n: Annotated[Range | None, Help("Units.", "LO HI")] = None
+    area_cv: Annotated[Range | None, Help("The CV of the units’ areas, in percent.", "LO HI")] = (
+        None
+    )
+    degree_mean: Annotated[Range | None, Help("The mean number of neighbours.", "LO HI")] = None
+    degree_sd: Annotated[Range | None, Help("Its standard deviation.", "LO HI")] = None
+    aspect: Annotated[
+        Range | None, Help("Width over height. By default 1 to 3, or 1 with controls.", "LO HI")
+    ] = None
 
     @model_validator(mode="after")
     def _can_be_met(self) -> Self:
@@ -100,27 +104,40 @@ class Bounds(Settings):
 class Map(Settings):
     """How a landscape is drawn."""
 
-    draw: list[Literal["numbers", "points", "axes"]] = []
-    line_colour: str = "black"
-    hole_colour: str = "#333333"
+    draw: Annotated[
+        list[Literal["numbers", "points", "axes"]], Help("With --png, any of numbers,points,axes.")
+    ] = []
+    line_colour: Annotated[str, Help("With --png, the borders’ colour.")] = "black"
+    hole_colour: Annotated[str, Help("With --png, the holes’ colour.")] = "#333333"
 
 
 class LandscapeSettings(Settings):
     """With `controls`, every try uses those, and nothing is steered."""
 
-    reps: Annotated[int, Field(ge=1, le=100_000)] = 10
-    bounds: Bounds = Bounds()
-    controls: Controls | None = None
-    method: Literal["steered", "thesis"] = "steered"
-    merged_area: Areas = "sum"
-    varied: bool = True  # whether targets spread over the bounds, or sit in their middles
-    effort: Annotated[float, Field(ge=0, lt=1)] = 0.95  # the share of failures that ends the run
-    name: Annotated[str, Field(pattern=r"^\w[\w.-]{0,80}$")] = "landscape"
-    png: bool = False
-    look: Map = Map()
-    geojson: bool = False
-    save_fails: bool = False
-    cores: Annotated[int, Field(ge=1, le=1024)] | None = None  # by default, all
+    reps: Annotated[int, Field(ge=1, le=100000), Help("How many landscapes to make.")] = 10
+    bounds: Annotated[Bounds, Group("Bounds")] = Bounds()
+    controls: Annotated[Controls | None, Group("Controls, in place of targets")] = None
+    method: Annotated[Literal["steered", "thesis"], Help("How the targets are met.")] = "steered"
+    merged_area: Annotated[
+        Areas, Help("rlandscape keeps one tile’s area, as R’s package does.")
+    ] = "sum"
+    varied: Annotated[
+        bool, Help("Where the targets lie in the bounds.", flag="--varied/--centred")
+    ] = True
+    effort: Annotated[
+        float, Field(ge=0, lt=1), Help("Stop if a larger share of the tries fails.")
+    ] = 0.95
+    name: Annotated[
+        str, Field(pattern=r"^\w[\w.-]{0,80}$"), Help("The start of each file’s name.", panel=FILES)
+    ] = "landscape"
+    png: Annotated[bool, Help("Draw each landscape.", panel=FILES)] = False
+    look: Annotated[Map, Group(FILES)] = Map()
+    geojson: Annotated[bool, Help("Write each landscape’s polygons.", panel=FILES)] = False
+    save_fails: Annotated[bool, Help("List the tries that failed.", panel=FILES)] = False
+    cores: Annotated[
+        Annotated[int, Field(ge=1, le=1024)] | None,
+        Help("By default, all. The output is the same."),
+    ] = None
 
     @property
     def most_units(self) -> float:

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from salmonrun.methods.study import FileSettings, Replicates
+from salmonrun.methods.study import FileSettings, Group, Help, LastBrood, Replicates
 from salmonrun.methods.viability.settings import Extinction
 
 LEVEL = 0.95
@@ -17,10 +17,14 @@ MaxProductivity = Annotated[float, Field(gt=1, le=1e6)]
 class RecruitmentSettings(FileSettings):
     """`extinction` gives the viability curve against which each population is placed."""
 
-    max_productivity: MaxProductivity = 25
-    hatchery_success: Annotated[float, Field(ge=0, le=1)] = 0.5  # for yearly counts
-    last_brood: int | None = None
-    replicates: Replicates = 1000
-    extinction: Extinction = Extinction()
+    max_productivity: Annotated[MaxProductivity, Help("The cap on a, in recruits per spawner.")] = (
+        25
+    )
+    hatchery_success: Annotated[
+        float, Field(ge=0, le=1), Help("In yearly counts, what a hatchery spawner counts for.")
+    ] = 0.5
+    last_brood: LastBrood = None
+    replicates: Annotated[Replicates, Help("Replicates of the bootstrap.")] = 1000
+    extinction: Annotated[Extinction, Group("Viability")] = Extinction()
     drawn: list[str] = []  # the populations that get figures of their own; by default, the first
     simulated: bool = False  # marks every figure

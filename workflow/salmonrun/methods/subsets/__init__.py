@@ -1,3 +1,41 @@
 """Linear regression on every subset of the predictors, as in Greene et al. (2005)."""
 
-STAGES = ("ingestion", "selection", "fitting", "validation", "figures", "report")
+from salmonrun.methods.declaration import Example, Method, Stage, drawing, main_table
+from salmonrun.methods.subsets.settings import SubsetsSettings
+
+BIG = {"mem_mb": 2000}
+
+METHOD = Method(
+    __name__,
+    help="""Rank and average every linear model of some predictors, as Greene et al. (2005) did.
+
+    Example: `salmonrun subsets returns.csv --response log_return --label year --out returns`
+    """,
+    settings=SubsetsSettings,
+    files=(main_table("A table with a column for the response."),),
+    analysis=(
+        Stage("ingest", "ingestion", reads_files=True, writes="rows columns notes"),
+        Stage(
+            "select",
+            "selection",
+            reads="rows columns",
+            writes="models terms near_terms steps picks left_out",
+            resources=BIG,
+        ),
+        Stage(
+            "fit",
+            "fitting",
+            reads="rows columns picks",
+            writes="fits coefficients residuals partials",
+        ),
+        Stage(
+            "validate",
+            "validation",
+            reads="rows columns",
+            writes="predictions scores chance",
+            resources=BIG,
+        ),
+    ),
+    figures=drawing(tables="models terms scores chance partials residuals", resources=BIG),
+    example=Example("{} --response log_return --label brood_year"),
+)

@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from salmonrun.methods.study import Reading, Replicates
+from salmonrun.methods.study import Help, Reading, Replicates
 
 NEAR = 7  # a model within this many units of the best is plausible
 CONSENSUS = 0.5  # the importance above which a term joins the consensus model
@@ -15,16 +15,23 @@ Criterion = Literal["aicc", "aic"]
 class SubsetsSettings(Reading):
     """Without `predictors`, every column that has no other part is one."""
 
-    response: Annotated[str, Field(min_length=1)]
-    predictors: list[str] = []
-    fixed: list[str] = []  # in every model
-    categorical: list[str] = []  # names, even if they are written as numbers
-    given: list[str] = []  # a model to judge beside those that the search picks
-    label: str | None = None  # the column that names the rows
-    criterion: Criterion = "aicc"
-    max_terms: Annotated[int, Field(ge=1)] | None = None  # the fixed ones included
-    holdout: Annotated[int, Field(ge=0)] = 0  # the last rows, which the search does not see
-    replicates: Replicates = 1000
+    response: Annotated[str, Field(min_length=1), Help("The column to explain.", "COL")]
+    predictors: Annotated[list[str], Help("The columns to try. By default, all the others.")] = []
+    fixed: Annotated[list[str], Help("Terms to hold in every model.")] = []
+    categorical: Annotated[list[str], Help("Columns of numbers that only name groups.")] = []
+    given: Annotated[list[str], Help("A model of your own, to judge beside the search’s.")] = []
+    label: Annotated[str | None, Help("A column that names the rows, such as the year.", "COL")] = (
+        None
+    )
+    criterion: Annotated[Criterion, Help("What ranks the models.")] = "aicc"
+    max_terms: Annotated[
+        Annotated[int, Field(ge=1)] | None,
+        Help("The most terms in a model, the fixed ones included."),
+    ] = None
+    holdout: Annotated[
+        int, Field(ge=0), Help("How many of the last rows to keep from the search, and predict.")
+    ] = 0
+    replicates: Annotated[Replicates, Help("Searches on noise, to show what chance gives.")] = 1000
 
     @model_validator(mode="before")
     @classmethod

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
-from salmonrun.methods.study import Replicates, Settings
+from salmonrun.methods.study import Group, Help, Replicates, Settings
 
 MOST_STEPS = 2 * 10**10  # simulated years in all: some minutes
 MOST_DRAWS = 2 * 10**7  # years times replicates, which is what takes memory
@@ -19,12 +19,22 @@ Finite = Annotated[float, Field(allow_inf_nan=False)]
 class Extinction(Settings):
     """What counts as failing, and the life history of the fish. The defaults are the paper's."""
 
-    ages: Annotated[list[Annotated[Finite, Field(ge=0)]], Field(max_length=30)] = [0, 1, 19, 57, 23]
-    threshold: Annotated[Finite, Field(gt=0)] = 50  # spawners
-    window: Annotated[int, Field(ge=1)] = 4  # the years of which that is the mean
-    horizon: Annotated[int, Field(ge=1, le=1000)] = 100
-    risk: Annotated[float, Field(gt=0, lt=1)] = 0.05
-    autocorrelation: Annotated[float, Field(gt=-1, lt=1)] = 0
+    ages: Annotated[
+        list[Annotated[Finite, Field(ge=0)]],
+        Field(max_length=30),
+        Help("The share that spawns at age 1, 2, and so on.", "P1,P2"),
+    ] = [0, 1, 19, 57, 23]
+    threshold: Annotated[
+        Finite, Field(gt=0), Help("The mean spawners below which a population has failed.")
+    ] = 50
+    window: Annotated[int, Field(ge=1), Help("The years in that mean.")] = 4
+    horizon: Annotated[int, Field(ge=1, le=1000), Help("The years simulated.")] = 100
+    risk: Annotated[
+        float, Field(gt=0, lt=1), Help("The acceptable chance of failing, from 0 to 1.")
+    ] = 0.05
+    autocorrelation: Annotated[
+        float, Field(gt=-1, lt=1), Help("Of the errors, from one year to the next.")
+    ] = 0
 
     @field_validator("ages")
     @classmethod
@@ -56,20 +66,21 @@ class Extinction(Settings):
 class ViabilitySettings(Settings):
     """A curve for each model and variance, through these productivities."""
 
-    models: Annotated[list[Model], Field(min_length=1)] = [
-        "hockey_stick",
-        "beverton_holt",
-        "ricker",
-        "ricker_marine",
-    ]
+    models: Annotated[
+        list[Model], Field(min_length=1), Help("Also random_walk, drift and constant.")
+    ] = ["hockey_stick", "beverton_holt", "ricker", "ricker_marine"]
     variances: Annotated[
-        list[Annotated[float, Field(gt=0, le=5)]], Field(min_length=1, max_length=6)
+        list[Annotated[float, Field(gt=0, le=5)]],
+        Field(min_length=1, max_length=6),
+        Help("Of ln recruits."),
     ] = [0.2, 0.4, 0.6, 1]
     productivities: Annotated[
-        list[Annotated[float, Field(ge=0.1, le=100)]], Field(min_length=1)
+        list[Annotated[float, Field(ge=0.1, le=100)]],
+        Field(min_length=1),
+        Help("Recruits per spawner."),
     ] = [*[1.01, 1.03, 1.06, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3]]
-    extinction: Extinction = Extinction()
-    replicates: Replicates = 10_000
+    extinction: Annotated[Extinction, Group("Viability")] = Extinction()
+    replicates: Annotated[Replicates, Help("Simulated paths for each point.")] = 10_000
 
     @model_validator(mode="after")
     def _is_feasible(self) -> Self:
