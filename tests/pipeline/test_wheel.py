@@ -16,7 +16,7 @@ def test_the_wheel_has_the_whole_workflow_and_no_private_file(tmp_path):
         for path in folder.rglob("*")
         if path.is_file() and "__pycache__" not in path.parts
     }
-    for name in ["pyproject.toml", "README.md", "LICENSE"]:
+    for name in ["pyproject.toml", "README.md", "LICENSE", "hatch_build.py"]:
         shutil.copy(ROOT / name, folder)
     for name in ["data/private.csv", "data/wang2009/private.csv", "workflow/salmonrun/private.csv"]:
         (folder / name).write_text("secret")
