@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 from salmonrun.methods.validation import validated
+from salmonrun.papers import catalogue
 from salmonrun.pipeline import warm
 from salmonrun.pipeline.config import Config
 from salmonrun.pipeline.own_studies import check_names
@@ -25,7 +26,7 @@ with refusing():
     wiring = Wiring(validated(Config, config))
 
 OWN = [study.name for study in wiring.config.own]
-PAPERS = wiring.config.papers()
+PAPERS = list(catalogue.PAPERS)
 LONG = 1  # the priority of long jobs: one that started last would leave the other cores idle
 stage = wiring.stage
 this_run = Run(wiring.config.model_dump_json())
@@ -52,29 +53,25 @@ wildcard_constraints:
     paper="|".join(PAPERS),
 
 
+include: "workflow/rules/sources.smk"
+include: "workflow/rules/methods.smk"
+include: "workflow/rules/landscape.smk"
+
+
+for key in PAPERS:
+
+    include: f"workflow/rules/{key}.smk"
+
+
+include: "workflow/rules/claims.smk"
+include: "workflow/rules/notebooks.smk"
+include: "workflow/rules/targets.smk"
+
+
 rule all:
     default_target: True
     input:
         "reports/index.html",
-        expand("reports/{name}.html", name=PAPERS + OWN),
-        this_run.lost(),
-
-
-include: "workflow/rules/sources.smk"
-include: "workflow/rules/forecast.smk"
-include: "workflow/rules/subsets.smk"
-include: "workflow/rules/habitat.smk"
-include: "workflow/rules/recruitment.smk"
-include: "workflow/rules/viability.smk"
-include: "workflow/rules/survival.smk"
-include: "workflow/rules/landscape.smk"
-include: "workflow/rules/wang2009.smk"
-include: "workflow/rules/greene2005.smk"
-include: "workflow/rules/thompson2002.smk"
-include: "workflow/rules/mcelhany2003.smk"
-include: "workflow/rules/passolt2012_landscapes.smk"
-include: "workflow/rules/passolt2012.smk"
-include: "workflow/rules/claims.smk"
-include: "workflow/rules/notebooks.smk"
-include: "workflow/rules/originals.smk"
-include: "workflow/rules/studies.smk"
+        "results/claims.csv",
+        "results/conclusions.csv",
+        [linked(name) for name in PAPERS + OWN],

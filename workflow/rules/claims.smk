@@ -25,8 +25,31 @@ rule judge_claims:
         readings="results/{paper}/readings.csv",
     log:
         "results/{paper}/logs/claims.log",
+    group:
+        "claims"
     params:
         **stage("claims.ledger", sources=printed_claims),
+    shell:
+        RUN_STAGE
+
+
+rule judge_originals:
+    input:
+        unpack(printed_claims),
+        ledger="results/{paper}/ledger.csv",
+        parts="results/{paper}/originals/parts.csv",
+        recomputed="results/{paper}/originals/recomputed.csv",
+        pages=lambda wildcards: expand(
+            "reports/{name}.html", name=wiring.on_originals(wildcards.paper)
+        ),
+    output:
+        merged="results/{paper}/originals/merged.csv",
+    log:
+        "results/{paper}/logs/judge_originals.log",
+    group:
+        "claims"
+    params:
+        **stage("claims.originals", sources=printed_claims),
     shell:
         RUN_STAGE
 
@@ -40,6 +63,8 @@ rule judge_conclusions:
         deciding="results/{paper}/deciding.csv",
     log:
         "results/{paper}/logs/conclusions.log",
+    group:
+        "claims"
     params:
         **stage("claims.conclusions", sources=stated_conclusions),
     shell:

@@ -14,10 +14,8 @@ greene2005_world = wiring.shipped(
     "greene2005", printed=["table2.csv", "table3.csv", "table6.csv", "fits.csv"]
 )
 greene2005_printed = wiring.shipped("greene2005", printed=SKAGIT_TABLES, constants="constants.yaml")
-greene2005_sources = wiring.shipped(
-    "greene2005",
-    sources=[*SKAGIT_TABLES, "constants.yaml", "models.yaml", "claims.csv", "conclusions.yaml"],
-)
+greene2005_cells = wiring.shipped("greene2005", printed=["models.yaml"])
+greene2005_sources = wiring.all_shipped("greene2005")
 
 
 rule greene2005_stand_in:
@@ -78,6 +76,40 @@ rule greene2005_values:
         "results/greene2005/logs/values.log",
     params:
         **stage("papers.greene2005.values", sources=greene2005_printed),
+    shell:
+        RUN_STAGE
+
+
+def greene2005_originals(wildcards):
+    return {"source": wiring.config.greene2005.originals}
+
+
+rule greene2005_original_broods:
+    input:
+        unpack(greene2005_originals),
+    output:
+        broods="results/greene2005/originals/broods.csv",
+    log:
+        "results/greene2005/logs/original_broods.log",
+    params:
+        **stage("papers.greene2005.original_broods", sources=greene2005_originals),
+    shell:
+        RUN_STAGE
+
+
+rule greene2005_originals:
+    input:
+        unpack(greene2005_cells),
+        broods="results/greene2005/originals/broods.csv",
+        spawners=wiring.study_tables("greene2005_originals_St"),
+        recruits=wiring.study_tables("greene2005_originals_Rt"),
+    output:
+        recomputed="results/greene2005/originals/recomputed.csv",
+        parts="results/greene2005/originals/parts.csv",
+    log:
+        "results/greene2005/logs/originals.log",
+    params:
+        **stage("papers.greene2005.originals", sources=greene2005_cells, study="greene2005"),
     shell:
         RUN_STAGE
 

@@ -13,16 +13,8 @@ mcelhany2003_matches = wiring.shipped("mcelhany2003", populations="populations.c
 mcelhany2003_printed = wiring.shipped(
     "mcelhany2003", printed="table_g2.csv", populations="populations.csv", design="simulation.yaml"
 )
-mcelhany2003_sources = wiring.shipped(
-    "mcelhany2003",
-    sources=[
-        "table_g2.csv",
-        "populations.csv",
-        "simulation.yaml",
-        "claims.csv",
-        "conclusions.yaml",
-    ],
-)
+mcelhany2003_cells = wiring.shipped("mcelhany2003", printed=["table_g2.csv"])
+mcelhany2003_sources = wiring.all_shipped("mcelhany2003")
 
 
 rule mcelhany2003_simulation:
@@ -100,6 +92,21 @@ rule mcelhany2003_values:
         "results/mcelhany2003/logs/values.log",
     params:
         **stage("papers.mcelhany2003.values", sources=mcelhany2003_printed, study="mcelhany2003"),
+    shell:
+        RUN_STAGE
+
+
+rule mcelhany2003_originals:
+    input:
+        unpack(mcelhany2003_cells),
+        study=wiring.study_tables("mcelhany2003_originals"),
+    output:
+        recomputed="results/mcelhany2003/originals/recomputed.csv",
+        parts="results/mcelhany2003/originals/parts.csv",
+    log:
+        "results/mcelhany2003/logs/originals.log",
+    params:
+        **stage("papers.mcelhany2003.originals", sources=mcelhany2003_cells, study="mcelhany2003"),
     shell:
         RUN_STAGE
 

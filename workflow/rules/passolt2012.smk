@@ -2,6 +2,10 @@
 
 from salmonrun.papers.passolt2012.studies import SETS
 
+
+include: "passolt2012_landscapes.smk"
+
+
 SMOLTS = "passolt2012/public/study"
 SIMULATED_SMOLTS = "passolt2012/stand_in/study"
 SMOLT_TABLES = [
@@ -22,18 +26,8 @@ passolt2012_printed = wiring.shipped(
 passolt2012_estimates = wiring.shipped(
     "passolt2012", estimates="estimates.csv", summary="table1_5.csv"
 )
-passolt2012_sources = wiring.shipped(
-    "passolt2012",
-    sources=[
-        *SMOLT_TABLES,
-        "tablesB.csv",
-        "trial_point.csv",
-        "rland_efficiency.csv",
-        "stand_in.yaml",
-        "claims.csv",
-        "conclusions.yaml",
-    ],
-)
+passolt2012_cells = wiring.shipped("passolt2012", printed=["estimates.csv", "table1_4.csv"])
+passolt2012_sources = wiring.all_shipped("passolt2012")
 
 
 rule passolt2012_stand_in:
@@ -153,6 +147,21 @@ rule passolt2012_values:
         "results/passolt2012/logs/values.log",
     params:
         **stage("papers.passolt2012.values", sources=passolt2012_printed),
+    shell:
+        RUN_STAGE
+
+
+rule passolt2012_originals:
+    input:
+        unpack(passolt2012_cells),
+        study=wiring.study_tables("passolt2012_originals"),
+    output:
+        recomputed="results/passolt2012/originals/recomputed.csv",
+        parts="results/passolt2012/originals/parts.csv",
+    log:
+        "results/passolt2012/logs/originals.log",
+    params:
+        **stage("papers.passolt2012.originals", sources=passolt2012_cells, study="passolt2012"),
     shell:
         RUN_STAGE
 

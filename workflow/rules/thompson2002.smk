@@ -24,20 +24,10 @@ thompson2002_curves = wiring.shipped(
     "thompson2002", curves="figure2.csv", table3="table3.csv", table5="table5.csv"
 )
 thompson2002_printed = wiring.shipped("thompson2002", printed=COLUMBIA_TABLES)
-thompson2002_sources = wiring.shipped(
-    "thompson2002",
-    sources=[
-        *COLUMBIA_TABLES,
-        *[
-            "stand_in.yaml",
-            "dams.yaml",
-            "gauges.csv",
-            "habitat_codes.csv",
-            "claims.csv",
-            "conclusions.yaml",
-        ],
-    ],
+thompson2002_cells = wiring.shipped(
+    "thompson2002", printed=["table3.csv", "table4.csv", "table5.csv"]
 )
+thompson2002_sources = wiring.all_shipped("thompson2002")
 
 
 rule thompson2002_stand_in:
@@ -159,6 +149,21 @@ rule thompson2002_values:
         "results/thompson2002/logs/values.log",
     params:
         **stage("papers.thompson2002.values", sources=thompson2002_printed, study="thompson2002"),
+    shell:
+        RUN_STAGE
+
+
+rule thompson2002_originals:
+    input:
+        unpack(thompson2002_cells),
+        study=wiring.study_tables("thompson2002_originals"),
+    output:
+        recomputed="results/thompson2002/originals/recomputed.csv",
+        parts="results/thompson2002/originals/parts.csv",
+    log:
+        "results/thompson2002/logs/originals.log",
+    params:
+        **stage("papers.thompson2002.originals", sources=thompson2002_cells, study="thompson2002"),
     shell:
         RUN_STAGE
 

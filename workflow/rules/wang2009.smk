@@ -2,10 +2,7 @@
 
 QUEETS = "wang2009/queets"
 wang2009_printed = wiring.shipped("wang2009", printed="table3.csv")
-wang2009_shipped = wiring.shipped(
-    "wang2009",
-    sources=["table1.csv", "table3.csv", "models.yaml", "claims.csv", "conclusions.yaml"],
-)
+wang2009_shipped = wiring.all_shipped("wang2009")
 wang2009_later = wiring.if_public(tables("wang2009/public", "records overlap later later_picks"))
 
 

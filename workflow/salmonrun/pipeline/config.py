@@ -4,28 +4,24 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from pydantic import Field, field_validator
+from pydantic import Field, create_model, field_validator
 
 from salmonrun.methods.study import Seed, Settings, Study
-from salmonrun.papers.greene2005.studies import Greene2005
-from salmonrun.papers.mcelhany2003.studies import McElhany2003
-from salmonrun.papers.passolt2012.studies import Passolt2012
-from salmonrun.papers.thompson2002.studies import Thompson2002
-from salmonrun.papers.wang2009.studies import Wang2009
+from salmonrun.papers.catalogue import PAPERS
 from salmonrun.pipeline.own_studies import OwnStudy
 from salmonrun.tables.errors import InputError
 
+PARTS: dict[str, Any] = {
+    key: (part, Field({}, validate_default=True)) for key, part in PAPERS.items()
+}
+_Papers = create_model("_Papers", __base__=Settings, **PARTS)
 
-class Config(Settings):
-    """`config.yaml`."""
+
+class Config(_Papers):  # type: ignore[misc, valid-type]
+    """`config.yaml`, which also has a part for each paper."""
 
     seed: Seed
     public_data: str  # none, download or a folder
-    wang2009: Wang2009
-    greene2005: Greene2005
-    thompson2002: Thompson2002
-    mcelhany2003: McElhany2003
-    passolt2012: Passolt2012
     own: list[OwnStudy] = Field([], alias="studies")
 
     @field_validator("own", mode="before")
@@ -47,15 +43,11 @@ class Config(Settings):
         """Whether the studies on public data run."""
         return self.public_data != "none"
 
-    def papers(self) -> list[str]:
-        """The papers' keys."""
-        return [key for key, value in self if isinstance(value, Settings)]
-
     def studies(self) -> dict[str, Study]:
         """Every study, by name. A paper's own stages are a study too, which bears its key."""
-        papers = [Study(key, "paper", {}, getattr(self, key)) for key in self.papers()]
-        studies = [study for key in self.papers() for study in getattr(self, key).studies()]
-        studies += [study for key in self.papers() for study in getattr(self, key).on_originals()]
+        papers = [Study(key, "paper", {}, getattr(self, key)) for key in PAPERS]
+        studies = [study for key in PAPERS for study in getattr(self, key).studies()]
+        studies += [study for key in PAPERS for study in getattr(self, key).on_originals()]
         own = [each.study() for each in self.own]
         every = {study.name: study for study in own + papers + studies}
         given = [path for study in own for path in study.files.values()]

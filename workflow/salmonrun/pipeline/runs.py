@@ -25,13 +25,13 @@ class Run:
         except (OSError, ValueError):
             pass  # there has been no run, or it was cut off
 
-    def lost(self, name: str = "") -> list[str]:
-        """The results, of one paper or study or of all, that a run made and someone deleted.
+    def lost(self, name: str) -> list[str]:
+        """The results, of one paper or study, that a run made and someone deleted.
 
         Snakemake would not miss them while the reports stand.
         """
         made = (path for job in self._jobs.values() for path in job["output"])
-        own = (path for path in made if path.startswith(f"results/{name}/" if name else "results/"))
+        own = (path for path in made if path.startswith(f"results/{name}/"))
         return [path for path in own if not Path(path).exists()]
 
     def begin(self, jobs: Any) -> None:

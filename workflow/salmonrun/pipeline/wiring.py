@@ -9,6 +9,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from salmonrun.methods.catalogue import METHODS
+from salmonrun.methods.declaration import Split, Stage
+from salmonrun.papers.catalogue import PAPERS
 from salmonrun.pipeline import source
 from salmonrun.pipeline.config import Config
 from salmonrun.project import DATA
@@ -60,6 +63,26 @@ class Wiring:
         """Those that Snakemake can take as inputs: it would read braces as a wildcard."""
         return {name: path for name, path in self.files(wildcards).items() if "{" not in str(path)}
 
+    def study_tables(self, name: str) -> list[str]:
+        """The paths of all of a study's tables. None, if this run has no such study."""
+        study = self.studies.get(name)
+        return tables(name, " ".join(METHODS[study.method].tables)) if study else []
+
+    def threads(self, stage: Stage) -> int | Callable[[Any], int]:
+        """A stage's threads: one, unless a setting of its study gives them."""
+        if not stage.threads:
+            return 1
+        return lambda wildcards: getattr(self.studies[wildcards[0]].settings, stage.threads)
+
+    def parts(self, split: Split) -> Callable[[Any], list[str]]:
+        """The tables of a split stage's jobs."""
+
+        def parts(wildcards: Any) -> list[str]:
+            values = getattr(self.studies[wildcards[0]].settings, split.setting)
+            return tables(f"{wildcards[0]}/chunks", " ".join(dict.fromkeys(values)))
+
+        return parts
+
     def _has_tags_as_text(self) -> bool:
         origin = self.config.public_data
         return origin != "download" and Path(origin, TAGS_AS_TEXT).exists()
@@ -106,8 +129,14 @@ class Wiring:
             for key, name in names.items()
         }
 
+    def all_shipped(self, paper: str) -> Sources:
+        """Every file of the paper's folder of data, as `sources`."""
+        return self.shipped(
+            paper, sources=(DATA / paper / "shipped.txt").read_text("utf-8").split()
+        )
+
     def _is_made(self, path: Path) -> bool:
-        return any(path.is_relative_to(Path("results", key)) for key in self.config.papers())
+        return any(path.is_relative_to(Path("results", key)) for key in PAPERS)
 
     def stage(
         self, module: str, sources: Sources | None = None, study: str | None = None
@@ -118,7 +147,7 @@ class Wiring:
         for an older one. Settings come from `study`, or else from the study in the wildcards.
         A stage can also ask for a wildcard by its name.
         """
-        module = f"salmonrun.{module}"
+        module = f"salmonrun.{module.removeprefix('salmonrun.')}"
 
         def settings(wildcards: Any) -> str:
             if not (names := source.setting_names(module)):

@@ -39,7 +39,3 @@ class Wang2009(PaperSettings):
         settings = ForecastSettings(**models, **self.model_dump(exclude={"originals", "shuffles"}))
         source = self.originals or folder / "table1.csv"
         return [Study("wang2009/queets", "forecast", {"source": source}, settings)]
-
-    def on_originals(self) -> list[Study]:
-        """None: the originals take the place of Table 1."""
-        return []
