@@ -4,6 +4,7 @@ python tests/interface.py > tests/reference/release_N.yaml
 """
 
 import dataclasses
+import enum
 import inspect
 import re
 import sys
@@ -33,7 +34,9 @@ EXAMPLES = {  # each command's arguments, on its example
 
 
 def choices(kind):
-    """The words that a Literal allows, also inside a union."""
+    """The words that a Literal allows, also inside a union, or an enumeration."""
+    if isinstance(kind, enum.EnumType):
+        return list(map(str, kind))
     return (
         [kind] if isinstance(kind, str) else [w for k in typing.get_args(kind) for w in choices(k)]
     )

@@ -97,7 +97,7 @@ class Folder:
         """The rules that a run would execute."""
         status, output = self.snakemake("--dry-run", *arguments)
         assert status == 0, output
-        return set(re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE)) - {"all"}
+        return set(re.findall(r"^ *(?:local)?rule (\w+):", output, re.MULTILINE)) - {"all"}
 
     def tables(self):
         results = self.folder / "results"

@@ -10,7 +10,7 @@ import interface
 from salmonrun.methods.validation import validated
 from salmonrun.pipeline.config import Config
 from salmonrun.project import DATA
-from support import reference
+from support import reference, salmonrun
 
 RECORDS = sorted(Path(__file__).parent.glob("reference/release_*.yaml"))
 COLUMNS = [
@@ -25,7 +25,10 @@ def release(request):
 
 
 def lost(old, new, path=""):
-    """What the old record has and the new one lacks or has changed. It may have gained anything."""
+    """What the old record has and the new one lacks or has changed. It may have gained anything.
+
+    A flag's empty default stood for the setting's own, which it may now spell out.
+    """
     if isinstance(old, dict):
         return [
             fault
@@ -36,7 +39,7 @@ def lost(old, new, path=""):
         ]
     if isinstance(old, list):
         return [f"{path}/{item}" for item in old if item not in new]
-    return [] if old == new else [path]
+    return [] if old in (new, "") else [path]
 
 
 def test_a_loss_is_seen_and_a_gain_is_not():
@@ -71,6 +74,15 @@ def test_a_command_reruns_into_its_folder_and_writes_the_same_columns(release, m
     assert lost(release["outputs"][method], interface.outputs(method, tmp_path)) == []
     left = [path for path in tmp_path.glob("out/**/*.*") if path.read_bytes() == b"earlier"]
     assert [path.name for path in left] == ["my notes.txt"]
+
+
+def test_without_a_report_a_command_writes_the_same_tables_alone(tmp_path):
+    interface.outputs("recruitment", tmp_path)
+    before = {path.name: path.read_bytes() for path in tmp_path.glob("out/*.csv")}
+    arguments = ["example_recruitment.csv", "--out", "out", "--no-report"]
+    assert salmonrun("recruitment", *arguments, cwd=tmp_path).stdout.endswith("Tables: out\n")
+    del before["findings.csv"]
+    assert {path.name: path.read_bytes() for path in tmp_path.glob("out/**/[a-z]*.*")} == before
 
 
 @pytest.mark.parametrize("run", ["offline", "public"])

@@ -52,6 +52,23 @@ def test_a_deleted_table_is_made_again_though_the_report_stands(clean, tmp_path)
     assert folder.pending("mine") == set()
 
 
+def test_the_tables_come_back_when_only_the_report_is_left(clean, tmp_path):
+    folder = project(tmp_path)
+    shutil.copytree(clean.folder / "reports", tmp_path / "reports")
+    assert folder.build("mine").tables() == clean.tables()
+    (tmp_path / "reports/wang2009.html").touch()
+    assert "wang2009_values" in folder.pending("wang2009")
+
+
+def test_a_printed_command_can_be_pasted_into_a_shell(clean, tmp_path):
+    folder = project(tmp_path).seeded_from(clean.folder)
+    (tmp_path / "results/mine/fits.csv").unlink()
+    plan = folder.snakemake("results/mine/fits.csv", "--dry-run", "--printshellcmds")[1]
+    command = next(line for line in plan.splitlines() if "methods.recruitment.fitting" in line)
+    subprocess.run(command.strip().removeprefix("Shell command: "), shell=True, cwd=tmp_path, check=True)
+    assert folder.tables() == clean.tables()
+
+
 def test_a_second_run_in_one_folder_is_refused_and_harms_nothing(clean, tmp_path):
     folder = project(tmp_path)
     with folder.start("mine") as first:
