@@ -1,5 +1,6 @@
 # salmonrun: `snakemake` builds every report, `snakemake wang2009` one, `snakemake check` checks.
 
+import shlex
 import sys
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from salmonrun.pipeline import warm
 from salmonrun.pipeline.config import Config
 from salmonrun.pipeline.own_studies import check_names
 from salmonrun.pipeline.runs import Run
-from salmonrun.pipeline.wiring import RUN_STAGE, Wiring, refusing, tables
+from salmonrun.pipeline.wiring import Wiring, refusing, tables
 from salmonrun.project import DATA, ROOT
 
 
@@ -28,8 +29,15 @@ with refusing():
 OWN = [study.name for study in wiring.config.own]
 PAPERS = list(catalogue.PAPERS)
 LONG = 1  # the priority of long jobs: one that started last would leave the other cores idle
-stage = wiring.stage
 this_run = Run(wiring.config.model_dump_json())
+
+# A stage is a module with a function `run`. `stage(MODULE)` gives the params of this command.
+stage = wiring.stage
+RUN_STAGE = (
+    f"{shlex.quote(sys.executable)} -P -m salmonrun.pipeline "
+    "{params.stage} --set {params.settings:q} --read {params.read:q} --write {params.write:q} "
+    "> {log:q} 2>&1"
+)
 
 
 report: "workflow/captions/workflow.rst"

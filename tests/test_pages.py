@@ -6,9 +6,9 @@ import pandas as pd
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from salmonrun.papers.catalogue import PAPERS
 from support import Folder, Page, assert_sound, needs
 
-PAPERS = ["wang2009", "greene2005", "thompson2002", "mcelhany2003", "passolt2012"]
 PAGES = ["index", *PAPERS, *(f"{paper}.notebook" for paper in PAPERS)]
 
 

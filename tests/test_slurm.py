@@ -7,14 +7,14 @@ from pathlib import Path
 import pytest
 import yaml
 
+from salmonrun.papers.catalogue import PAPERS
 from salmonrun.project import ROOT
 from support import TABLE1, Folder, needs
 
 
 @pytest.mark.parametrize("public_data", ["none", "download"])
 def test_the_profile_can_group_every_papers_jobs_with_originals_too(public_data, tmp_path):
-    papers = ["wang2009", "greene2005", "thompson2002", "mcelhany2003", "passolt2012"]
-    config = {paper: {"originals": str(TABLE1)} for paper in papers}  # a plan reads no file
+    config = {paper: {"originals": str(TABLE1)} for paper in PAPERS}  # a plan reads no file
     config["thompson2002"]["original_attributes"] = str(TABLE1)
     (tmp_path / "config.yaml").write_text(yaml.safe_dump(config | {"public_data": public_data}))
     profile = str(ROOT / "profiles/slurm")

@@ -65,7 +65,9 @@ def test_a_printed_command_can_be_pasted_into_a_shell(clean, tmp_path):
     (tmp_path / "results/mine/fits.csv").unlink()
     plan = folder.snakemake("results/mine/fits.csv", "--dry-run", "--printshellcmds")[1]
     command = next(line for line in plan.splitlines() if "methods.recruitment.fitting" in line)
-    subprocess.run(command.strip().removeprefix("Shell command: "), shell=True, cwd=tmp_path, check=True)
+    subprocess.run(
+        command.strip().removeprefix("Shell command: "), shell=True, cwd=tmp_path, check=True
+    )
     assert folder.tables() == clean.tables()
 
 

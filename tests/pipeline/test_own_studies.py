@@ -12,9 +12,10 @@ import pytest
 import yaml
 
 from salmonrun import api
-from salmonrun.cli import app, options
+from salmonrun.cli.method import command
+from salmonrun.methods.catalogue import METHODS
 from salmonrun.methods.examples import example
-from salmonrun.pipeline.options import METHODS, settings_of
+from salmonrun.pipeline.options import settings_of
 from support import Folder, Page, assert_sound, salmonrun
 
 NAMES = ["<script>alert(1)</script>", "=SUM(A1)", "$x^$ {y}", "a;@b", "../x", "Río Baker"]
@@ -112,8 +113,8 @@ def test_a_call_gives_the_commands_tables_and_names_stay_text(tmp_path, method):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_commands_options_and_their_defaults_are_those_of_a_study(method):
-    parameters = inspect.signature(getattr(app, method)).parameters
-    own = {"out", "seed", "column", "response", *options.FILES}
+    parameters = inspect.signature(command(METHODS[method])).parameters
+    own = {"file", "out", "seed", "no_report", "response", *(f.key for f in METHODS[method].files)}
     defaults = {name: each.default for name, each in parameters.items() if name not in own}
     needed = {"response": "y"} if method == "subsets" else {}
     assert settings_of(method, defaults | needed) == settings_of(method, needed)

@@ -41,7 +41,12 @@ def edit(editable):
     [
         ("config.yaml", "# Every", "#  Every", set()),
         ("workflow/salmonrun/cli/app.py", "\n", "\n\n", set()),
-        ("workflow/salmonrun/report/page.css", "\n", "\n\n", {"wang2009_report"}),
+        (
+            "workflow/salmonrun/report/page.css",
+            "\n",
+            "\n\n",
+            {"judge_conclusions", "wang2009_report"},
+        ),
         (
             "workflow/salmonrun/report/style.mplstyle",
             "200",

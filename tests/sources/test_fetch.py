@@ -8,7 +8,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from salmonrun.pipeline.config import Config
+from salmonrun.papers.catalogue import PAPERS
 from salmonrun.sources import fetch
 from salmonrun.sources.catalogue import Source, catalogue, verified
 from salmonrun.tables.errors import InputError
@@ -111,8 +111,7 @@ def test_a_reader_never_gets_an_altered_file(tmp_path):
 
 
 def test_every_file_that_a_paper_needs_is_pinned_to_a_commit():
-    papers = [field.annotation for field in Config.model_fields.values()]
-    names = [name for paper in papers for name in getattr(paper, "public_files", [])]
+    names = [name for paper in PAPERS.values() for name in paper.public_files]
     assert names
     for name in names:
         assert any(len(part) == 40 for part in catalogue()[name].url.split("/")), name

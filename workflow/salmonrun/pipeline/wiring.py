@@ -1,7 +1,6 @@
 """What the rules use to wire files to stages."""
 
 import json
-import shlex
 import shutil
 import sys
 from collections.abc import Callable, Iterator, Mapping
@@ -18,12 +17,6 @@ from salmonrun.project import DATA
 from salmonrun.sources.catalogue import TAGS, TAGS_AS_TEXT, catalogue
 from salmonrun.tables.checksum import sha256
 from salmonrun.tables.errors import InputError
-
-# The shell command of every stage. A bare `python` might miss the environment.
-RUN_STAGE = (
-    shlex.quote(sys.executable) + " -P -m salmonrun.pipeline {params.stage}"
-    " --set {params.settings:q} --read {params.read:q} --write {params.write:q} > {log:q} 2>&1"
-)
 
 Sources = Callable[[Any], Mapping[str, Any]]
 
