@@ -60,6 +60,7 @@ def environment(tables: Tables) -> dict[str, Any]:
         "plain": gains.mean_mape(scores, gains.PLAIN),
         "gain": gain,
         "nested": gains.environment_gain(scores, "nested_"),
+        "nested_plain": gains.mean_mape(scores, gains.PLAIN, "nested_"),
         "chance": chance_of(gain, shuffled),
         "slid": slid,
     }
