@@ -41,4 +41,5 @@ few_hundred:
       say: >-
         Three of its four models need at most
         {{ [value("few_hundred_hockey_stick"), value("few_hundred_beverton_holt"), value("few_hundred_ricker")] | max | number }}
-        spawners; the fourth is not described fully enough to test, though our version of it needs {{ value("few_hundred_ricker_marine") | number }}.
+        spawners; the fourth is not described fully enough to test, and our two readings of it need
+        {{ value("few_hundred_ricker_marine_averaged") | number }} and {{ value("few_hundred_ricker_marine") | number }}.

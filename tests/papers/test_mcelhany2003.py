@@ -73,12 +73,23 @@ def test_the_geometric_mean_of_the_marine_cycle_has_its_closed_form():
     assert factor * curve.recruits(spawners, 2, 1) == pytest.approx(spawners)
 
 
-@pytest.mark.parametrize(("walk", "constant", "hollow"), [(70, 10, 1), (40, 40, 0)])
-def test_the_simulation_s_majority_is_hollow_if_the_walk_has_it_alone(walk, constant, hollow):
+@pytest.mark.parametrize(("walk", "constant", "alone"), [(70, 10, True), (30, 50, False)])
+def test_the_simulation_s_note_says_if_the_walk_has_the_majority_alone(walk, constant, alone):
+    most, _ = simulated(walk, constant)
+    assert (most.recomputed, "majority alone" in most.note) == (pytest.approx(0.8), alone)
+
+
+def test_constant_recruitment_s_share_has_the_range_of_one_run():
+    _, share = simulated(30, 50)  # 100 tosses of a fair coin give 40 to 60 heads
+    assert (share.recomputed, share.lower, share.upper) == pytest.approx((0.5, 0.4, 0.6))
+
+
+def simulated(walk, constant):
     row = {"random_walk": walk, "constant": constant, "drift": 20}
     row |= dict.fromkeys(["hockey_stick", "ricker", "beverton_holt"], 0)
-    most = next(values.winners(pd.DataFrame([row | {"recruits": r} for r in ["own", "rebuilt"]])))
-    assert (most.recomputed, most.if_wrong) == (pytest.approx(0.8), hollow)
+    return list(values.winners(pd.DataFrame([row | {"recruits": r} for r in ["own", "rebuilt"]])))[
+        :2
+    ]
 
 
 @pytest.mark.parametrize(("absent", "decides"), [(0, True), (1, False)])
@@ -100,7 +111,7 @@ def test_the_curves_and_the_simulation_agree_with_the_text(claims):
     names = [
         f"under_200_{m}_{v}" for m in ["beverton_holt", "ricker"] for v in ["0.2", "0.4", "0.6"]
     ]
-    assert set(claims.verdict[[*names, "simulation_leaders"]]) == {"reproduced"}
+    assert set(claims.verdict[[*names, "simulation_most", "simulation_leaders"]]) == {"reproduced"}
 
 
 def test_the_scan_and_our_own_settings_do_not_count_against_the_paper(claims):

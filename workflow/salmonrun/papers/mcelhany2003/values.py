@@ -5,9 +5,10 @@ from pathlib import Path
 
 import pandas as pd
 import yaml
+from scipy import stats
 
 from salmonrun.claims.inputs import rows
-from salmonrun.claims.values import Value, read_printed, table, traced
+from salmonrun.claims.values import LEVEL, Value, read_printed, table, traced
 from salmonrun.methods.recruitment.fitting import criteria
 from salmonrun.methods.recruitment.summary import Summary
 from salmonrun.methods.stock_recruit import FITTED
@@ -20,23 +21,30 @@ from salmonrun.tables.store import Tables
 def winners(wins: pd.DataFrame) -> Iterator[Value]:
     """What the text says of its simulation, over all our repeats of it.
 
-    Its point is that constant recruitment wins where it is false. So a majority shows nothing in
-    a repeat where the random walk, which is all but the truth, has one alone.
+    The paper ran it once, so constant recruitment's share has the range that one run would give.
     """
     for recruits, reading in {"own": "", "rebuilt": "recruits rebuilt by mean ages"}.items():
         counts = wins[wins["recruits"] == recruits][FITTED]
-        each = counts.div(counts.sum(axis="columns"), axis="index")
-        shares = each.mean()
+        trajectories = int(counts.iloc[0].sum())
+        shares = counts.mean() / trajectories
         walk, constant = shares["random_walk"], shares["constant"]
+        lower, upper = stats.binom.interval(LEVEL, trajectories, constant)
+        alone = " The random walk, which is nearly the truth, has a majority alone."
         values = [
             Value(
                 "simulation_most",
                 walk + constant,
                 reading,
                 note=f"The random walk wins {percent(walk)}, and constant recruitment "
-                f"{percent(constant)}. The paper’s point is that constant recruitment wins where "
-                "it is false, and a majority that the walk has alone cannot show that.",
-                if_wrong=float((each["random_walk"] > 0.5).mean()),
+                f"{percent(constant)}.{alone if walk > 0.5 else ''}",
+            ),
+            Value(
+                "simulation_constant",
+                constant,
+                reading,
+                lower=lower / trajectories,
+                upper=upper / trajectories,
+                note=f"The interval is what one run of {trajectories} trajectories could give.",
             ),
             Value("simulation_leaders", " and ".join(sorted(shares.nlargest(2).index)), reading),
         ]

@@ -72,9 +72,11 @@ def values(curves: pd.DataFrame, typical: float, paths: int, seed: int) -> Itera
     productive = curves["productivity"] >= PRODUCTIVE
     grid = curves["productivity"][productive].unique()
 
-    def most(curve: Curve, extinction: Extinction, grid: Iterable[float] = grid) -> float:
+    def most(claim: str, curve: Curve, extinction: Extinction, at: Iterable[float] = grid) -> Value:
         errors = common_errors(typical, extinction, paths, seed)
-        return float(np.nanmax([viable(curve, a, errors, extinction)[0] for a in grid]))
+        points = np.array([viable(curve, a, errors, extinction) for a in at])
+        abundance, lower, upper = points[np.nanargmax(points[:, 0])]
+        return Value(claim, abundance, lower=lower, upper=upper, by=BY)
 
     for model in curves["model"].unique():
         claim, curve = f"few_hundred_{model}", CURVES[model]
@@ -83,9 +85,13 @@ def values(curves: pd.DataFrame, typical: float, paths: int, seed: int) -> Itera
             reading = "" if variance == typical else f"a variance of {variance:g}"
             yield from traced([largest(claim, curves, chosen, reading)], BY)
         if curve.marine:
-            yield Value(claim, most(at_geometric_mean(curve), Extinction()), READINGS["geometric"])
+            averaged = most(claim, at_geometric_mean(curve), Extinction())
+            yield replace(averaged, reading=READINGS["geometric"])
+            cited = rows(curves, productive & (curves["model"] == model), variance=typical)
+            yield replace(averaged, claim=f"{claim}_averaged", inputs=[cited])
         else:
-            yield Value(claim, most(curve, PERSISTENT), READINGS["runs"])
-            yield Value(claim, most(curve, Extinction(), [HIGH]), f"a productivity of {HIGH}")
+            yield replace(most(claim, curve, PERSISTENT), reading=READINGS["runs"])
+            high = most(claim, curve, Extinction(), [HIGH])
+            yield replace(high, reading=f"a productivity of {HIGH}")
         if model in {"beverton_holt", "ricker"}:
             yield from traced(shape(model, curves, typical), BY)
