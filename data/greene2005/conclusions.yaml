@@ -1,31 +1,47 @@
 best_predictors:
   statement: Floods, conditions in the bay, the third ocean year and the number of eggs are among the best predictors of return rate.
   source: Abstract
-  claims: [estimate_St_four_FRI, estimate_St_four_bay, estimate_St_four_O3, estimate_St_four_eggs]
+  claims:
+    - importance_FRI_St
+    - importance_bay_St
+    - importance_O3_St
+    - importance_eggs_St
+    - importance_FRI_Rt
+    - importance_bay_Rt
+    - importance_O3_Rt
+    - importance_eggs_Rt
   rule: all
   reasons:
     - when:
-        estimate_St_four_FRI: supported
-        estimate_St_four_bay: inconclusive
-        estimate_St_four_O3: inconclusive
-        estimate_St_four_eggs: inconclusive
-        earlier_estimate_St_four_bay: supported
+        importance_FRI_St: supported
+        importance_bay_St: inconclusive
+        importance_O3_St: inconclusive
+        importance_eggs_St: inconclusive
+        importance_FRI_Rt: inconclusive
+        importance_bay_Rt: inconclusive
+        importance_O3_Rt: inconclusive
+        importance_eggs_Rt: inconclusive
+        least_importance_St: inconclusive
+        least_importance_Rt: inconclusive
+        estimate_St_average_O3: differs
         earlier_estimate_St_four_O3: supported
       say: >-
-        Floods show clearly, but not eggs; the bay and ocean effects come back with sea data a year
-        earlier than the text says{% if ours("table3_best_shift") == "marine series 1 year earlier" %},
-        a dating that the paper’s Table 3 supports{% endif %}.
+        {% if [value("least_importance_St"), value("least_importance_Rt")] | min > 0.5 %}All four pass
+        the paper’s bar for importance, though only floods clearly{% else %}Only floods clearly pass the
+        paper’s bar for importance{% endif %}; the ocean’s effect matches the paper’s only with sea data a
+        year earlier than its text says.
 
 variation_explained:
-  statement: Models of the conditions that the fish experienced in each habitat explain up to 90% of the variation in return rate.
+  statement: The models explain up to 90% of the variation in return rate.
   source: Abstract
-  claims: [explained_St]
+  claims: [searched_St]
   rule: all
   reasons:
-    - when: { explained_St: differs, earlier_explained_St: supported }
+    - when: { searched_St: inconclusive, explained_St: differs, earlier_explained_St: supported }
       say: >-
-        Dated as the text says, our rebuilt records explain {{ value("explained_St") | number }}%, but the
-        paper’s fit comes back ({{ value("earlier_explained_St") | number }}%) with sea data from a year earlier.
+        Dated as the text says, the paper’s six predictors explain {{ value("explained_St") | number }}% in our
+        records and our own best model {{ value("searched_St") | number }}%, too rough a figure to judge by;
+        with sea data a year earlier, the six explain {{ value("earlier_explained_St") | number }}%.
 
 precise_forecasts:
   statement: The models forecast with very high precision.

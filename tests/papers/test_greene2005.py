@@ -1,8 +1,11 @@
 """The paper as it comes out offline, its stand-in, and the timing of its predictors."""
 
+from itertools import combinations
+
 import numpy as np
 import pandas as pd
 import pytest
+import statsmodels.api as sm
 import statsmodels.formula.api as smf
 from scipy import stats
 
@@ -18,6 +21,7 @@ from salmonrun.papers.greene2005 import (
     model_values,
     originals,
     readings,
+    searched_fit,
 )
 from salmonrun.papers.greene2005.cases import Case, Part
 from salmonrun.papers.greene2005.environment import Environment, Reading
@@ -212,6 +216,26 @@ def test_the_share_explained_can_come_out_either_way(tmp_path, noise, verdict):
     case = Case("", "St", Part.of(broods), Part.of(pd.DataFrame()))
     value = deciding_values.explained(case, ["eggs", "FRI", "delta", "bay", "O2", "O3"])
     assert judge(table([value]), tmp_path)["explained_St"] == verdict
+
+
+def test_the_winner_of_each_search_is_that_of_fitting_every_subset():
+    rng = np.random.default_rng(0)
+    x, responses = rng.normal(size=(17, 4)), rng.normal(size=(17, 3))
+    subsets = [[0, *each] for size in range(5) for each in combinations(range(1, 5), size)]
+    fits = [[sm.OLS(y, sm.add_constant(x)[:, s]).fit() for s in subsets] for y in responses.T]
+    expected = [min(each, key=lambda fit: fit.aic).rsquared for each in fits]
+    assert searched_fit.winning_r2(x, responses, "aic") == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("flood", "bay", "verdict"), [(0, 3, "supported"), (3, 0, "inconclusive"), (0, 0, "differs")]
+)
+def test_a_search_s_fit_is_supported_only_if_the_sea_earns_it(tmp_path, flood, bay, verdict):
+    rng = np.random.default_rng(0)
+    broods = pd.DataFrame(rng.normal(size=(17, 9)), columns=["St", *TERMS])
+    broods["St"] += flood * broods.FRI + bay * broods.bay
+    value = searched_fit.value("searched_St", Design.of(broods, "St", TERMS), "aic", rng)
+    assert judge(table([value]), tmp_path)["searched_St"] == verdict
 
 
 @pytest.mark.parametrize(

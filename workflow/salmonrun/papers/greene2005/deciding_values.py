@@ -16,7 +16,7 @@ FORECAST = (intervals.error_ratio, intervals.jackknife, intervals.error_saved)
 
 
 def explained(case: Case, terms: Sequence[str]) -> Value:
-    """The R² of the paper's best model, in percent. Eggs and floods alone would give `neutral`."""
+    """The R² of the paper's six terms, in percent. Eggs and floods alone would give `neutral`."""
     early = case.design.rows(slice(CALIBRATION_YEARS))
     fit = r2("", early.only(terms))
     return Value(

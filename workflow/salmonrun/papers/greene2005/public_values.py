@@ -16,6 +16,7 @@ from salmonrun.papers.greene2005 import (
     prediction_values,
     record_values,
     search_values,
+    searched_fit,
 )
 from salmonrun.papers.greene2005.cases import Case, Part
 from salmonrun.papers.greene2005.environment import EARLIER, OPEN, Reading
@@ -26,7 +27,7 @@ from salmonrun.tables.store import Tables
 
 Models = Mapping[str, Sequence[str]]
 QUOTED = [  # their values a year earlier are checks of ours, which the conclusions quote
-    *["estimate_St_four_bay", "estimate_St_four_O3", "explained_St"],
+    *["estimate_St_four_bay", "estimate_St_four_O3", "explained_St", "searched_St"],
     *["forecast_St", "forecast_Rt", "ocean_St", "ocean_Rt"],
 ]
 
@@ -36,12 +37,21 @@ def under(reading: str, values: Iterable[Value]) -> Iterator[Value]:
     return (replace(value, reading=reading) for value in values if not value.reading)
 
 
+def searched(case: Case, criterion: Criterion, seed: int) -> Iterator[Value]:
+    """The abstract's 90%, which is the R² of the winner of the search for St."""
+    if case.response == "St":
+        early = case.design.rows(slice(CALIBRATION_YEARS))
+        value = searched_fit.value("searched_St", early, criterion, stream(seed, "searched"))
+        yield from traced([value], inputs=[case.broods.head(CALIBRATION_YEARS).cited])
+
+
 def judged(
     case: Case, models: Models, criterion: Criterion, replicates: int, seed: int
 ) -> Iterator[Value]:
     """All that follows from one return rate's broods."""
     response, early = case.response, case.design.rows(slice(CALIBRATION_YEARS))
     yield from deciding_values.values(case, models["best"])
+    yield from searched(case, criterion, seed)
     yield from model_values.models(case, models)
     yield from prediction_values.values(case, replicates, stream(seed, response))
     yield from traced(model_values.assumptions(response, case.design), inputs=[case.broods.cited])
@@ -64,6 +74,7 @@ def reread(
     ranking = Ranking(case.design.rows(slice(CALIBRATION_YEARS)), criterion)
     found = [
         *deciding_values.values(case, models["best"]),
+        *searched(case, criterion, seed),
         *model_values.models(case, models),
         *prediction_values.values(case, replicates, stream(seed, case.response)),
         *search_values.averages(case.response, ranking),

@@ -52,6 +52,7 @@ def findings(ranking: Ranking) -> dict[str, float | str]:
         "forward_first": ranking.terms_of(path[1])[0],
         "important_terms": " + ".join(term for term in terms if term in leading),
         "least_importance": float(min(importance[term] for term in FOUR_TERMS)),
+        **{f"importance_{term}": float(importance[term]) for term in FOUR_TERMS},
         "always_negative": "all" if (slopes < 0).all() else "not all",
         "top_ten": float(100 * np.sort(ranking.weights)[-10:].sum()),
         "calibration_lowest": COMPARED[min(misfit, key=misfit.__getitem__)],
