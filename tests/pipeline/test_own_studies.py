@@ -12,7 +12,7 @@ import pytest
 import yaml
 
 from salmonrun import api
-from salmonrun.cli.method import command
+from salmonrun.cli import method as cli
 from salmonrun.methods.catalogue import METHODS
 from salmonrun.methods.examples import example
 from salmonrun.pipeline.options import settings_of
@@ -113,7 +113,7 @@ def test_a_call_gives_the_commands_tables_and_names_stay_text(tmp_path, method):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_a_commands_options_and_their_defaults_are_those_of_a_study(method):
-    parameters = inspect.signature(command(METHODS[method])).parameters
+    parameters = inspect.signature(cli.command(METHODS[method])).parameters
     own = {"file", "out", "seed", "no_report", "response", *(f.key for f in METHODS[method].files)}
     defaults = {name: each.default for name, each in parameters.items() if name not in own}
     needed = {"response": "y"} if method == "subsets" else {}
