@@ -12,6 +12,9 @@ from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, StrMethodFormatter
 
+from salmonrun.report.drawing import write_png
+from salmonrun.report.progress import progress
+
 BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY = (f"C{i}" for i in range(6))
 INK, GREY, PALE = "#1c2329", "#76818b", "#c9dfee"
 
@@ -32,10 +35,10 @@ class Panels:
     def save(self, folder: Path) -> None:
         """Write every panel, with a legend below any that labels its series."""
         folder.mkdir()
-        for name, (figure, alt) in self._figures.items():
+        for name, (figure, alt) in progress(self._figures.items(), "Drawing", "figure"):
             if figure.axes[0].get_legend_handles_labels()[0]:
                 figure.legend(loc="outside lower center", ncols=2)
-            figure.savefig(folder / f"{name}.png", metadata={"Description": alt, "Software": None})
+            write_png(figure, folder / f"{name}.png", alt)
 
 
 def counts(axis: Axis) -> None:
