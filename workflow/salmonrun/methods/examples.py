@@ -2,7 +2,7 @@
 
 import numpy as np
 import pandas as pd
-from scipy.stats import norm
+from scipy.special import ndtr
 
 from salmonrun.stats.resampling import stream
 from salmonrun.tables.store import Tables
@@ -36,8 +36,9 @@ def _basins(rng: np.random.Generator) -> Tables:
 
 def _tags(rng: np.random.Generator) -> pd.DataFrame:
     years, lengths = np.repeat([2021, 2022, 2023], 31), np.tile(np.arange(80, 141, 2), 3)
-    tagged = rng.poisson(20 + 20_000 * norm.pdf(lengths, 110, 14))
-    survived = rng.binomial(tagged, 0.1 + 0.2 * norm.cdf(lengths, 108, 6))
+    density = np.exp(-(((lengths - 110) / 14) ** 2) / 2) / np.sqrt(2 * np.pi) / 14
+    tagged = rng.poisson(20 + 20_000 * density)
+    survived = rng.binomial(tagged, 0.1 + 0.2 * ndtr((lengths - 108) / 6))
     return pd.DataFrame({"year": years, "length": lengths, "tagged": tagged, "survived": survived})
 
 

@@ -3,10 +3,10 @@
 from typing import NamedTuple
 
 import numpy as np
-from scipy.integrate import quad
-from scipy.linalg import null_space
 
 from salmonrun.stats.arrays import Floats
+
+LOG_STEP, STEPS = 1 / 32, 2048  # of the grid in ln u, for Imhof's integral
 
 
 class DurbinWatson(NamedTuple):
@@ -25,7 +25,7 @@ def durbin_watson(residuals: Floats, design: Floats, times: Floats) -> DurbinWat
     if not len(differences) or not residuals.any():
         return DurbinWatson(np.nan, np.nan)
     statistic = float(np.sum((differences @ residuals) ** 2) / np.sum(residuals**2))
-    free = differences @ null_space(design.T)
+    free = differences @ np.linalg.svd(design).U[:, np.linalg.matrix_rank(design) :]
     weights = np.linalg.eigvalsh(free.T @ free) - statistic
     return DurbinWatson(statistic, _chance_negative(weights))
 
@@ -40,12 +40,11 @@ def durbin_watson_bounds(statistic: float, n: int, columns: int) -> tuple[float,
 
 
 def _chance_negative(weights: Floats) -> float:
-    """P(Σ w·χ²₁ < 0), by Imhof's inversion of the characteristic function."""
+    """P(Σ w·χ²₁ < 0), by Imhof's inversion of the characteristic function.
 
-    def integrand(u: float) -> float:
-        angle = np.arctan(weights * u).sum() / 2
-        log_modulus = np.log1p((weights * u) ** 2).sum() / 4
-        return float(np.sin(angle) * np.exp(-log_modulus) / u)
-
-    integral, _ = quad(integrand, 0, np.inf, epsabs=1e-10, limit=200)
+    In ln u the integrand is smooth and dies away at both ends, so a plain sum is good to 12 places.
+    """
+    scaled = np.outer(np.exp(LOG_STEP * np.arange(-STEPS, STEPS)), weights)
+    angle, log_modulus = np.arctan(scaled).sum(axis=1) / 2, np.log1p(scaled**2).sum(axis=1) / 4
+    integral = LOG_STEP * np.sum(np.sin(angle) * np.exp(-log_modulus))
     return float(np.clip(0.5 - integral / np.pi, 0, 1))

@@ -1,8 +1,9 @@
 """Gaussian additive models whose splines have a stated number of degrees of freedom.
 
-The basis and the penalty are pygam's. The penalised least squares are solved here, because a
-search makes thousands of fits, and because `LinearGAM.fit` keeps only n singular values, which
-gives a wrong fit once there are more coefficients than observations.
+The basis and the penalty are pygam's, and the tests hold them to it. They are built here because
+pygam is slow to load. The penalised least squares are solved here, because a search makes thousands
+of fits, and because `LinearGAM.fit` keeps only n singular values, which gives a wrong fit once
+there are more coefficients than observations.
 """
 
 from collections.abc import Sequence
@@ -10,19 +11,30 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 
 import numpy as np
-from pygam.penalties import derivative
-from pygam.utils import b_spline_basis
-from scipy.optimize import brentq
 
 from salmonrun.stats.arrays import Floats, standardise
 
 N_SPLINES = 20  # pygam's default
+KNOTS = np.arange(-3, N_SPLINES + 1) / (N_SPLINES - 3)  # the data run from 0 to 1
+KNOTS[-1] += 1e-9  # as in pygam
+
+
+def b_splines(x: Floats) -> Floats:
+    """The cubic B-splines, by de Boor's recursion. Beyond 0 and 1 they go on as straight lines."""
+    inside = x.clip(0, 1)[:, None]
+    basis = 1.0 * ((KNOTS[:-1] <= inside) & (inside < KNOTS[1:]))
+    for degree in [1, 2, 3]:
+        scaled = basis / (KNOTS[degree:] - KNOTS[:-degree])
+        rising, falling = scaled[:, :-1], scaled[:, 1:]
+        basis = (inside - KNOTS[: -degree - 1]) * rising + (KNOTS[degree + 1 :] - inside) * falling
+    return np.asarray(basis + 3 * (rising - falling) * (x[:, None] - inside))
 
 
 @cache
 def _unit_penalty_directions() -> Floats:
     """Combinations of B-splines on which pygam's penalty is the identity: all but the lines."""
-    values, vectors = np.linalg.eigh(derivative(N_SPLINES, None).toarray())
+    bends = np.diff(np.eye(N_SPLINES), 2)
+    values, vectors = np.linalg.eigh(bends @ bends.T)
     return np.asarray(vectors[:, 2:] / np.sqrt(values[2:]))
 
 
@@ -39,8 +51,7 @@ class Predictor:
 
     def curves(self, at: Floats) -> Floats:
         """The penalised columns, which bend the line."""
-        knots = np.array([self.x.min(), self.x.max()])
-        basis = b_spline_basis(at, knots, N_SPLINES, sparse=False, periodic=False, verbose=False)
+        basis = b_splines((at - self.x.min()) / (np.ptp(self.x) or 1))
         return np.asarray(basis @ _unit_penalty_directions())
 
     @cached_property
@@ -62,13 +73,24 @@ class Predictor:
 
     def smoothness(self, df: int) -> float:
         """The λ at which this smoother's trace is df + 1, as for `s(x, df)` in S-PLUS and R."""
-
-        def excess(log_lambda: float) -> float:
-            return float(np.sum(self._spectrum / (self._spectrum + np.exp(log_lambda))) + 1 - df)
-
         if df not in self._smoothness:
-            self._smoothness[df] = float(np.exp(brentq(excess, -40, 40, xtol=1e-12)))
+            self._smoothness[df] = _smoothness(self._spectrum, df - 1)
         return self._smoothness[df]
+
+
+def _smoothness(spectrum: Floats, trace: int) -> float:
+    """The root of Σ d/(d + λ) = trace.
+
+    One over that sum is concave in λ, and nearly straight. So Newton's method climbs to the root
+    from zero, and never passes it.
+    """
+    smoothness, step = 0.0, np.inf
+    while step > 1e-13 * smoothness:
+        shares = spectrum / (spectrum + smoothness)
+        total = shares.sum()
+        step = total * (total / trace - 1) / (shares @ (shares / spectrum))
+        smoothness += step
+    return float(smoothness)
 
 
 @dataclass(frozen=True)

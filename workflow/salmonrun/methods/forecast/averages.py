@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
-from scipy.stats import t
+from scipy.special import stdtrit
 
 from salmonrun.methods.forecast.folds import Fold
 from salmonrun.methods.forecast.settings import LEVEL
@@ -21,12 +21,12 @@ Limits = tuple[Floats, Floats, Floats]
 
 def recent(fold: Fold, values: "pd.Series[float]") -> Floats | None:
     """The values of the five years before the fold's origin, if the series goes that far back."""
-    years = fold.training["brood_year"][values.notna()]
-    start = fold.origin - WINDOW * fold.step
-    inside = years.between(start, fold.origin - 1)
+    known = values.notna().to_numpy()
+    years, start = fold.training["brood_year"].to_numpy()[known], fold.origin - WINDOW * fold.step
+    inside = (start <= years) & (years < fold.origin)
     if inside.sum() < MIN_IN_WINDOW or years.min() > start:
         return None
-    return values.dropna()[inside].to_numpy(float)
+    return np.asarray(values.to_numpy(float)[known][inside])
 
 
 def recent_survival(fold: Fold) -> Floats | None:
@@ -69,7 +69,7 @@ def last_return(fold: Fold) -> Limits | None:
         return None
     steps = np.diff(np.log(recruits)) / np.sqrt(np.diff(years))
     horizon = fold.targets["brood_year"].to_numpy(float) - years[latest]
-    spread = t.ppf((1 + LEVEL) / 2, len(steps)) * np.sqrt(np.mean(steps**2) * horizon)
+    spread = stdtrit(len(steps), (1 + LEVEL) / 2) * np.sqrt(np.mean(steps**2) * horizon)
     forecast = np.full(len(horizon), recruits[latest])
     return forecast, forecast * np.exp(-spread), forecast * np.exp(spread)
 
@@ -82,7 +82,7 @@ def _mean_of(recruits: Floats, targets: int) -> Limits:
 def _next_value(sample: Floats) -> tuple[float, float]:
     """The t prediction interval for one more draw like those of the sample."""
     n = len(sample)
-    spread = t.ppf((1 + LEVEL) / 2, n - 1) * sample.std(ddof=1) * np.sqrt(1 + 1 / n)
+    spread = stdtrit(n - 1, (1 + LEVEL) / 2) * sample.std(ddof=1) * np.sqrt(1 + 1 / n)
     return float(sample.mean() - spread), float(sample.mean() + spread)
 
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.stats import t
+from scipy.special import stdtrit
 
 from salmonrun.stats.accuracy import percentage_error
 
@@ -34,5 +34,5 @@ def paired_gain(rival: "pd.Series[float]", errors: "pd.Series[float]", level: fl
     n, centred = len(gains), gains - gains.mean()
     r = max(centred[1:] @ centred[:-1] / (centred @ centred), 0) if centred.any() else 0
     effective = max(n * (1 - r) / (1 + r), 2)
-    margin = t.ppf((1 + level) / 2, effective - 1) * np.sqrt(gains.var(ddof=1) / effective)
+    margin = stdtrit(effective - 1, (1 + level) / 2) * np.sqrt(gains.var(ddof=1) / effective)
     return Gain(gains.mean(), gains.mean() - margin, gains.mean() + margin)

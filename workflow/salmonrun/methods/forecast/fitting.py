@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 import pandas as pd
-from scipy.stats import chi2
+from scipy.special import chdtrc
 
 from salmonrun.methods.forecast.models import (
     EQUATIONS,
@@ -37,7 +37,7 @@ def additive_model(regression: Regression, terms: Sequence[Term]) -> AdditiveFit
     for (predictor, df), term in zip(predictors, terms, strict=True):
         if not predictor.allows(df):
             raise InputError(f"terms: {term.variable} has too few values for {df} df. Lower it.")
-    return fit_additive(regression.fit.model.endog, predictors)
+    return fit_additive(regression.fit.y, predictors)
 
 
 def deviance_test(gam: AdditiveFit, regression: Regression) -> float:
@@ -49,7 +49,7 @@ def deviance_test(gam: AdditiveFit, regression: Regression) -> float:
     if np.isclose(gam.deviance, regression.fit.ssr, rtol=1e-9):
         return 1.0
     scale = gam.deviance / gam.residual_df
-    return float(chi2.sf(abs(regression.fit.ssr - gam.deviance) / scale, df=1))
+    return float(chdtrc(1, abs(regression.fit.ssr - gam.deviance) / scale))
 
 
 def polynomial_component(regression: Regression, variable: str, at: Floats) -> Floats:
@@ -97,7 +97,7 @@ def run(years: pd.DataFrame, chosen: pd.DataFrame) -> dict[str, pd.DataFrame]:
                 "years": len(regression.training),
                 "gam_residual_df": gam.residual_df,
                 "gam_deviance": gam.deviance,
-                "parametric_residual_df": round(ols.df_resid),
+                "parametric_residual_df": ols.df_resid,
                 "parametric_deviance": ols.ssr,
                 "deviance_p": deviance_test(gam, regression),
                 "smearing": regression.smearing,

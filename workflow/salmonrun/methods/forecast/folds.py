@@ -1,6 +1,7 @@
 """Splits of the years into those that a model learns from and those that it forecasts."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import pandas as pd
 
@@ -14,12 +15,12 @@ class Fold:
     training: pd.DataFrame
     targets: pd.DataFrame
 
-    @property
+    @cached_property
     def origin(self) -> int:
         """The first brood year to forecast."""
         return int(self.targets["brood_year"].iloc[0])
 
-    @property
+    @cached_property
     def step(self) -> int:
         """The years from one brood to the next."""
         return step(self.training["brood_year"])

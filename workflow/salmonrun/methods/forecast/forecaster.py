@@ -14,6 +14,7 @@ from salmonrun.methods.forecast.models import EQUATIONS, formula
 from salmonrun.methods.forecast.regression import Regression
 from salmonrun.methods.forecast.selection import select_terms
 from salmonrun.methods.forecast.settings import LEVEL, MIN_TRAINING_YEARS, Search, Term
+from salmonrun.report.progress import progress
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.resampling import percentile_interval, stream
 
@@ -36,14 +37,13 @@ class Forecaster:
 
     def __call__(self, folds: Iterable[Fold]) -> pd.DataFrame:
         """A row for each target year and each model that can forecast it."""
-        frames = [
-            pd.DataFrame(columns | _outcomes(fold))
-            for fold in folds
-            if len(fold.training) >= MIN_TRAINING_YEARS and len(fold.targets)
-            for columns in self._models(fold)
-        ]
-        table = pd.concat(frames, ignore_index=True) if frames else pd.DataFrame()
-        return table.reindex(columns=COLUMNS).dropna(subset="forecast")
+        rows = []
+        for fold in progress(folds, "Forecasting", "fold"):
+            if len(fold.training) >= MIN_TRAINING_YEARS and len(fold.targets):
+                outcomes = _outcomes(fold)
+                for columns in self._models(fold):
+                    rows += _by_year(columns | outcomes)
+        return pd.DataFrame(rows).reindex(columns=COLUMNS).dropna(subset="forecast")
 
     def _models(self, fold: Fold) -> Iterator[Columns]:
         if "smolts" in fold.training and (limits := averages.marine_survival(fold)):
@@ -75,6 +75,12 @@ class Forecaster:
             | _paper_interval(draws * smearing)
             | {"terms": formula(terms), "extrapolates": model.extrapolated(fold.targets)}
         )
+
+
+def _by_year(columns: Columns) -> list[Columns]:
+    """A row for each target year. A single value goes into them all."""
+    years = zip(*np.broadcast_arrays(*columns.values()), strict=True)
+    return [{name: cell.item() for name, cell in zip(columns, year, strict=True)} for year in years]
 
 
 def _limits(name: str, limits: Limits) -> Columns:

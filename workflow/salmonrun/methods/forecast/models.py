@@ -44,7 +44,9 @@ class Equation:
 
     def rows(self, years: pd.DataFrame, variables: Iterable[str]) -> pd.DataFrame:
         """The years that have recruits and all that the right-hand side needs."""
-        return years.dropna(subset=["recruits", self.abundance, *variables])
+        needed = {"recruits", self.abundance, *variables}
+        lacking = np.any([pd.isna(years[name].to_numpy()) for name in needed], axis=0)
+        return years[~lacking] if lacking.any() else years
 
 
 _SURVIVAL = Equation("1B", "marine survival", "smolts", logged=False, environmental=True)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pandas as pd
-from scipy.stats import t
+from scipy.special import stdtrit
 
 from salmonrun.methods.forecast import folds
 from salmonrun.methods.forecast.averages import BASELINES
@@ -29,7 +29,7 @@ def league(hindcasts: pd.DataFrame) -> pd.DataFrame:
     naive = yearly[yearly.columns.intersection(list(BASELINES))]
     baseline = str(naive.dropna(axis="columns").mean().idxmin())
     gains = yearly.rsub(yearly[baseline], axis="index")
-    margin = gains.sem() * t.ppf((1 + LEVEL) / 2, gains.count() - 1)
+    margin = gains.sem() * stdtrit(gains.count().to_numpy(float) - 1, (1 + LEVEL) / 2)
     table = pd.DataFrame(
         {
             "years": gains.count(),

@@ -5,12 +5,12 @@ from functools import cached_property
 
 import numpy as np
 import pandas as pd
-from statsmodels.regression.linear_model import OLS
 
 from salmonrun.methods.forecast.models import Equation
 from salmonrun.methods.forecast.settings import LEVEL, Term
 from salmonrun.stats.arrays import Floats, standardise
 from salmonrun.stats.autocorrelation import DurbinWatson, durbin_watson
+from salmonrun.stats.least_squares import LeastSquares
 from salmonrun.stats.resampling import residual_bootstrap, smearing_factor
 from salmonrun.tables.years import step
 
@@ -25,19 +25,19 @@ class Regression:
         self.equation = equation
         self.training = training
         # A fold can leave a variable, such as a rare indicator, too few values for its degree.
+        self._seen = {variable: training[variable].to_numpy(float) for variable, _ in terms}
         self.powers = [
             (variable, power)
             for variable, df in terms
-            for power in range(1, min(df + 1, training[variable].nunique()))
+            for power in range(1, min(df + 1, len(set(self._seen[variable]))))
         ]
         self.variables = [variable for variable, _ in terms]
-        self.fit = OLS(equation.response(training), self.design(training)).fit()
+        self.fit = LeastSquares(equation.response(training), self.design(training))
 
     def design(self, years: pd.DataFrame) -> Floats:
         """The intercept, and the powers of each standardised variable."""
         columns = [
-            standardise(years[name].to_numpy(float), by=self.training[name].to_numpy(float))
-            ** power
+            standardise(years[name].to_numpy(float), by=self._seen[name]) ** power
             for name, power in self.powers
         ]
         return np.column_stack([np.ones(len(years)), *columns])
@@ -54,8 +54,7 @@ class Regression:
 
     def interval(self, years: pd.DataFrame) -> tuple[Floats, Floats]:
         """The t prediction interval, which counts the new year's own error."""
-        prediction = self.fit.get_prediction(self.design(years))
-        lower, upper = prediction.conf_int(obs=True, alpha=1 - LEVEL).T
+        lower, upper = self.fit.prediction_interval(self.design(years), LEVEL)
         return self.equation.recruits(lower, years), self.equation.recruits(upper, years)
 
     def bootstrap(
@@ -65,19 +64,20 @@ class Regression:
 
         Gives them before smearing, a row each, and the smearing factor of each one's own refit.
         """
-        model = self.fit.model
-        coefficients, residuals = residual_bootstrap(model.exog, model.endog, replicates, rng)
+        coefficients, residuals = residual_bootstrap(self.fit.design, self.fit.y, replicates, rng)
         factors = smearing_factor(residuals) if self.equation.logged else np.ones(replicates)
         return self.equation.recruits(coefficients @ self.design(years).T, years), factors[:, None]
 
     def extrapolated(self, years: pd.DataFrame) -> list[str]:
         """For each year, the variables that lie outside the range of the training years."""
-        values = years[self.variables].to_numpy(float)
-        seen = self.training[self.variables].to_numpy(float)
-        outside = (values < seen.min(axis=0)) | (values > seen.max(axis=0))
-        return [", ".join(np.array(self.variables, dtype=str)[row]) for row in outside]
+        outside: list[list[str]] = [[] for _ in range(len(years))]
+        for name, seen in self._seen.items():
+            values = years[name].to_numpy(float)
+            for year in np.flatnonzero((values < seen.min()) | (values > seen.max())):
+                outside[year].append(name)
+        return [", ".join(names) for names in outside]
 
     def autocorrelation(self) -> DurbinWatson:
         """The Durbin-Watson test of the residuals."""
         years = self.training["brood_year"].to_numpy(float)
-        return durbin_watson(self.fit.resid, self.fit.model.exog, years / step(years))
+        return durbin_watson(self.fit.resid, self.fit.design, years / step(years))

@@ -69,7 +69,7 @@ def run(
     models, table = selection.describe(ranking, ranking.order), composite(ranking)
     overall = Regression(global_model(ranking))
     with np.errstate(divide="ignore", invalid="ignore"):
-        studentised = overall.steady.get_influence().resid_studentized_internal
+        studentised = overall.fit.studentised
     return {
         "models": models.assign(ratio=models["weight"] / models["weight"].max()),
         "terms": ranking.averages(ranking.weights),

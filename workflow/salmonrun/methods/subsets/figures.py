@@ -2,7 +2,7 @@
 
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy.special import ndtri
 
 from salmonrun.methods.subsets.design import INTERCEPT
 from salmonrun.methods.subsets.labels import MODELS, VALIDATIONS
@@ -107,7 +107,7 @@ def residual_panels(
 ) -> None:
     """A model's residuals: against the fit, against the normal, and by influence."""
     residuals, n = table["residual"].to_numpy(), len(table)
-    quantiles = stats.norm.ppf((stats.rankdata(residuals, "ordinal") - 0.5) / n)
+    quantiles = ndtri((table["residual"].rank(method="first") - 0.5).to_numpy() / n)
     shown = _thinned(table.assign(quantile=quantiles))
     plots = {
         "Residuals": ("fitted", f"Fitted {response}", "residual", kind),

@@ -36,7 +36,7 @@ def fit_grid(table2: pd.DataFrame, sea: pd.DataFrame, floods: pd.DataFrame) -> p
         loadings = {f"{h}_sst": environment.components(h).loadings[0, 0] for h in ["delta", "bay"]}
         for response in RESPONSES:
             model = Regression(Design.of(broods, response, FOUR_TERMS))
-            compared = Regression(model.design.rows(slice(-1))).fit.get_influence()
+            compared = Regression(model.design.rows(slice(-1))).fit
             rows.append(
                 {
                     "reading": str(reading),
@@ -44,7 +44,7 @@ def fit_grid(table2: pd.DataFrame, sea: pd.DataFrame, floods: pd.DataFrame) -> p
                     **loadings,
                     "response": response,
                     "r2": model.fit.rsquared,
-                    "press": compared.ess_press,
+                    "press": compared.press,
                     **dict(zip(FOUR_TERMS, model.estimates[1:], strict=True)),
                 }
             )
