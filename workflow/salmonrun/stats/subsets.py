@@ -31,7 +31,7 @@ class Subsets:
 
     def holds(self, term: int) -> Flags:
         """Which models hold a term."""
-        return np.asarray(self.masks >> term & 1, dtype=bool)
+        return np.asarray(self.masks & 1 << term, dtype=bool)
 
 
 def count_subsets(free: int, most: int) -> int:
@@ -47,16 +47,20 @@ def all_subsets(
     fixed: int = 0,
     most: int | None = None,
     estimates: bool = True,
+    at: Floats | None = None,
 ) -> Subsets:
     """Regress each column of `y` on an intercept and every subset of the terms in `x`.
 
     `widths` counts each term's columns. Every model holds the first `fixed` terms, and at `most`
     so many terms in all. Without `estimates`, the coefficients and their inflation are left empty.
+    Given rows `at` of a design, each model's predictions there take the place of its coefficients,
+    and the inflation is left empty. For a few rows, that is much less work.
     """
     widths = widths or [1] * x.shape[1]
     most = len(widths) if most is None else most
     floors = np.split(COLLINEAR * np.linalg.norm(x - x.mean(axis=0), axis=0), np.cumsum(widths))
-    nodes = _Nodes.root(x, y.reshape(len(y), -1), estimates)
+    wanted = np.eye(x.shape[1] + 1)[: None if estimates else 0] if at is None else at
+    nodes = _Nodes.root(x, y.reshape(len(y), -1), wanted, inflated=at is None)
     for term, width in enumerate(widths):
         room = np.bitwise_count(nodes.masks) < most
         taken = nodes if room.all() else nodes.where(room)
@@ -79,12 +83,12 @@ class _Nodes:
     columns: Ints
     factor: Floats  # upper triangular: open predictors × open columns
     rss: Floats  # the part of y's squares that the open predictors cannot explain
-    slopes: Floats  # of each open column on the columns taken: decided × open columns
+    slopes: Floats  # of each open column on those taken, less itself: wanted × open columns
     inflation: Floats
 
     @classmethod
-    def root(cls, x: Floats, y: Floats, estimates: bool) -> Self:
-        """The model of the intercept alone."""
+    def root(cls, x: Floats, y: Floats, wanted: Floats, *, inflated: bool) -> Self:
+        """The model of the intercept alone. Each `wanted` row weights the coefficients."""
         (n, p), both = x.shape, np.hstack([x, y])
         centred = both - both.mean(axis=0)
         q, r = np.linalg.qr(centred[:, :p])
@@ -92,8 +96,9 @@ class _Nodes:
         factor = np.zeros((p, both.shape[1], 1))
         factor[: len(r), :, 0] = np.hstack([r, explained])
         rss = np.sum((centred[:, p:] - q @ explained) ** 2, axis=0)[:, None]
-        rows = slice(1 if estimates else 0)
-        slopes, inflation = both.mean(axis=0)[None, :, None][rows], np.full((1, 1), 1 / n)[rows]
+        slopes = np.outer(wanted[:, 0], both.mean(axis=0))[..., None]
+        slopes[:, :p, 0] -= wanted[:, 1:]
+        inflation = wanted[: None if inflated else 0, :1] ** 2 / n
         return cls(np.zeros(1, np.int64), np.ones(1, np.int16), factor, rss, slopes, inflation)
 
     def take(self, term: int, floor: float) -> Self:
@@ -103,28 +108,26 @@ class _Nodes:
         slopes, inflation = self.slopes[:, 1:], self.inflation
         if len(slopes):
             new, old = self.factor[0, 1:] / pivot, self.slopes[:, 0]
-            slopes = np.concatenate([slopes - old[:, None] * new, [new]])
-            inflation = np.concatenate([inflation + (old / pivot) ** 2, [pivot**-2]])
-        rss = np.where(np.isnan(pivot), np.nan, self.rss)
+            slopes = slopes - old[:, None] * new
+            inflation = inflation + (old / pivot) ** 2 if len(inflation) else inflation
+        rss = np.where(np.isnan(pivot), np.nan, self.rss) if np.isnan(pivot).any() else self.rss
         masks, columns = self.masks | 1 << term, self.columns + 1
         return type(self)(masks, columns, self.factor[1:, 1:], rss, slopes, inflation)
 
     def leave(self) -> Self:
         """Drop the first open column, and rotate the factor back to a triangle."""
-        factor = self.factor[:, 1:].copy()
-        for i in range(len(factor) - 1):
-            upper, lower = factor[i, i:], factor[i + 1, i:]
+        old, upper = self.factor[:, 1:], self.factor[0, 1:]
+        factor = np.zeros_like(old[1:])
+        for i in range(len(factor)):
+            lower = old[i + 1, i:]
             length = np.hypot(upper[0], lower[0])
             cos = np.divide(upper[0], length, out=np.ones_like(length), where=length > 0)
             sin = np.divide(lower[0], length, out=np.zeros_like(length), where=length > 0)
-            upper[:], lower[:] = cos * upper + sin * lower, cos * lower - sin * upper
-        rss = self.rss + factor[-1, len(factor) - 1 :] ** 2
+            np.add(cos * upper, sin * lower, out=factor[i, i:])
+            upper = cos * lower[1:] - sin * upper[1:]
+        rss = self.rss + upper**2
         slopes, inflation = self.slopes[:, 1:], self.inflation
-        if len(slopes):
-            slopes, inflation = (
-                np.concatenate([a, np.zeros_like(a[:1])]) for a in (slopes, inflation)
-            )
-        return type(self)(self.masks, self.columns, factor[:-1], rss, slopes, inflation)
+        return type(self)(self.masks, self.columns, factor, rss, slopes, inflation)
 
     def where(self, chosen: Flags) -> Self:
         """Some of the nodes."""

@@ -30,20 +30,32 @@ def score(subsets: Subsets, y: Floats, criterion: Criterion) -> Floats:
     n = len(y)
     floor = np.maximum(EXACT * n * y.var(axis=0), 1e-300).reshape(-1, 1)
     likelihood = information.gaussian_log_likelihood(np.maximum(subsets.rss, floor), n)
-    k = subsets.columns + 1.0  # the variance is a parameter too
-    if criterion == "aicc":
-        values = information.aicc(likelihood, k, n)
-    else:
-        values = information.aic(likelihood, k)
-    return np.where(
-        np.isnan(values) | (fewest_rows(subsets.columns, criterion) > n), np.inf, values
+    values = _penalties(subsets, n, criterion) - 2 * likelihood
+    return np.where(np.isnan(values), np.inf, values)
+
+
+def best_models(subsets: Subsets, n: int, criterion: Criterion) -> Ints:
+    """For each response, the model of lowest `score`: that of least RSS·exp(penalty/n)."""
+    factors = np.exp(_penalties(subsets, n, criterion) / n)
+    usable = np.isfinite(factors * subsets.rss[0])
+    return np.asarray(np.where(usable, subsets.rss * factors, np.inf).argmin(axis=1))
+
+
+def _penalties(subsets: Subsets, n: int, criterion: Criterion) -> Floats:
+    """What the criterion adds to -2 ln L. The variance is a parameter too."""
+    columns = np.arange(subsets.columns.max() + 1.0)
+    k = columns + 1
+    by_size = information.aicc(0, k, n) if criterion == "aicc" else information.aic(0, k)
+    return np.asarray(
+        np.where(fewest_rows(columns, criterion) > n, np.inf, by_size)[subsets.columns]
     )
 
 
 class Ranking:
     """All the subsets of a design's terms that hold the fixed ones, up to `max_terms` in all.
 
-    Given `candidates`, only those models are `offered`, and so only they have weight.
+    Given `candidates`, only those models are `offered`, and so only they have weight. Given rows
+    `at`, the models give their predictions there, in place of their coefficients.
     """
 
     def __init__(
@@ -52,12 +64,13 @@ class Ranking:
         criterion: Criterion,
         max_terms: int | None = None,
         candidates: Collection[Collection[str]] = (),
+        at: Floats | None = None,
     ) -> None:
         self.design, self.terms = design, design.terms
         masks = [self._mask(terms) for terms in candidates]
         most = max(mask.bit_count() for mask in masks) if masks else max_terms
         self.subsets = all_subsets(
-            design.x, design.y, design.widths, fixed=len(design.fixed), most=most
+            design.x, design.y, design.widths, fixed=len(design.fixed), most=most, at=at
         )
         self.offered = np.isin(self.subsets.masks, masks) | (not masks)
         self.criteria = np.where(self.offered, score(self.subsets, design.y, criterion)[0], np.inf)
@@ -100,7 +113,7 @@ class Ranking:
 
     def importance(self) -> dict[str, float]:
         """Equation 6: for each term, the summed weight of the models that hold it."""
-        return {t: self.weights[self.subsets.holds(j)].sum() for j, t in enumerate(self.terms)}
+        return {t: float(self.weights @ self.subsets.holds(j)) for j, t in enumerate(self.terms)}
 
     def averages(self, weights: Floats) -> pd.DataFrame:
         """Each coefficient, averaged over the models with these weights."""
@@ -147,11 +160,14 @@ class Ranking:
         single = {name: 1.0 * (models == model) for name, model in self.picks(given).items()}
         return single | {"near_average": near / near.sum(), "average": self.weights}
 
+    def mean(self, weights: Floats) -> Floats:
+        """The weighted mean of the coefficients, among the models that have them."""
+        values = self.subsets.coefficients[:, 0]
+        if (collinear := np.isnan(self.subsets.rss[0])).any():
+            values, weights = values[:, ~collinear], weights[~collinear]
+        total = weights.sum()
+        return np.asarray(values @ weights / total) if total > 0 else np.full(len(values), np.nan)
+
     def predict(self, design: Design, weights: Floats) -> Floats:
-        """The weighted mean of the models' predictions, among those that have coefficients."""
-        used = np.flatnonzero((weights > 0) & ~np.isnan(self.subsets.rss[0]))
-        if not used.size:
-            return np.full(len(design.y), np.nan)
-        share = weights[used] / weights[used].sum()
-        means = np.array([row[0, used] @ share for row in self.subsets.coefficients])
-        return np.asarray(design.matrix @ means)
+        """The weighted mean of the models' predictions."""
+        return design.matrix @ self.mean(weights)

@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 
 from salmonrun.methods.subsets.design import Design
-from salmonrun.methods.subsets.ranking import Ranking, score
+from salmonrun.methods.subsets.ranking import Ranking, best_models
 from salmonrun.methods.subsets.settings import Criterion
+from salmonrun.report.progress import progress
 from salmonrun.stats.arrays import Flags, Floats, Ints
 from salmonrun.stats.resampling import stream
 from salmonrun.stats.subsets import all_subsets
@@ -16,6 +17,7 @@ FOLDS = 10  # where leaving out one row at a time would take too long:
 MOST_ROWS, MOST_FITS = 200, 2**23  # beyond these rows, or these rows times models
 MOST_CHANCE_FITS = 2**26  # models times replicates
 BATCH = 2**21  # numbers in an array
+FEWEST_AT_ONCE = 8  # responses, which share the work on the predictors
 
 
 def run(
@@ -77,13 +79,14 @@ def cross_validate(
         for validation in ["refitted", "nested"]
         for name in choices
     }
-    for fold in np.unique(folds):
+    for fold in progress(np.unique(folds), "Cross-validating", "fold"):
         out = folds == fold
-        ranking = Ranking(design.rows(~out), criterion, max_terms)
+        q, r = np.linalg.qr(design.rows(out).matrix)  # r has no more rows than columns
+        ranking = Ranking(design.rows(~out), criterion, max_terms, at=r)
         afresh = ranking.choices(given) if ranking.fitted[0] else {}
         for validation, ways in [("refitted", choices), ("nested", afresh)]:
             for name, weights in ways.items():
-                predicted[validation, name][out] = ranking.predict(design.rows(out), weights)
+                predicted[validation, name][out] = q @ ranking.mean(weights)
         del ranking
     for (validation, name), values in predicted.items():
         yield validation, name, ~np.isnan(values), values[~np.isnan(values)]
@@ -109,12 +112,12 @@ def chance(
     n, base = len(design.y), design.only(design.fixed).matrix
     fitted = (q := np.linalg.qr(base).Q) @ (q.T @ design.y)
     sigma = np.sqrt(np.sum((design.y - fitted) ** 2) / (n - base.shape[1]))
-    size, found = max(BATCH // max(models, n), 1), []
-    for start in range(0, replicates, size):
+    size, found = max(BATCH // max(models, n), FEWEST_AT_ONCE), []
+    for start in progress(range(0, replicates, size), "Searching noise", "batch"):
         y = fitted[:, None] + sigma * rng.standard_normal((min(size, replicates - start), n)).T
         subsets = all_subsets(
             design.x, y, design.widths, fixed=len(design.fixed), most=max_terms, estimates=False
         )
-        best = score(subsets, y, criterion).argmin(axis=1)
+        best = best_models(subsets, n, criterion)
         found.append(1 - subsets.rss[np.arange(len(best)), best] / (n * y.var(axis=0)))
     return np.concatenate(found)
