@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 Tables = dict[str, pd.DataFrame]  # by the file's name without its suffix
@@ -17,6 +18,8 @@ SOURCE = "source"  # the key, in a table's `attrs`, of its file and its length t
 # first. One that splits on semicolons or tabs sees a new cell after each.
 _RUNS = r"(?='*[=+@-])(?!-?[\d.]+(?:e[+-]?\d+)?$)"
 FORMULA, ESCAPED = re.compile(rf"(^|[;\t]){_RUNS}"), re.compile(r"(^|[;\t])'(?='*[=+@-])")
+SUSPECT = re.compile(r";'*[=+@-]")  # a quick test for either, on a whole column at once
+ROWS_AT_ONCE = 20_000
 TEXT_COLUMNS = dict.fromkeys(
     [
         *["published", "recomputed", "note", "reading", "plausible", "found"],
@@ -50,7 +53,31 @@ def write_result(table: pd.DataFrame, path: Path, *, simulated: bool = False) ->
     """
     table = table.assign(simulated="yes") if simulated else table
     table = table.reset_index() if table.index.name is not None else table
-    _with_text(table, FORMULA, r"\1'").to_csv(path, index=False, lineterminator="\n")
+    table = _with_text(table, FORMULA, r"\1'")
+    with path.open("w", encoding="utf-8", newline="") as file:
+        table.head(0).to_csv(file, index=False, lineterminator="\n")
+        for start in range(0, len(table), ROWS_AT_ONCE):
+            file.write(_lines(table.iloc[start : start + ROWS_AT_ONCE]))
+
+
+def _lines(table: pd.DataFrame) -> str:
+    """The rows as `to_csv` writes them. Plain numbers and words take under half of its time."""
+    columns = [_plain(cells) for _, cells in table.items()]
+    plain = [cells for cells in columns if cells is not None]
+    if len(plain) < max(len(columns), 2):
+        return table.to_csv(index=False, header=False, lineterminator="\n")
+    return "\n".join(map(",".join, zip(*plain, strict=True))) + "\n"
+
+
+def _plain(cells: "pd.Series[Any]") -> list[str] | None:
+    """A column as text, if it has no empty cell and none that needs quotes."""
+    if cells.hasnans:
+        return None
+    if cells.dtype == float or cells.dtype.kind in "biu":
+        return list(map(repr, cells.tolist()))
+    if cells.dtype == "str" and not any(map("".join(cells.tolist()).__contains__, ',"\r\n')):
+        return cells.tolist()
+    return None
 
 
 def read_result(path: Path) -> pd.DataFrame:
@@ -78,7 +105,8 @@ def _with_text(table: pd.DataFrame, pattern: re.Pattern[str], replacement: str) 
         return pattern.sub(replacement, cell) if isinstance(cell, str) else cell
 
     for name, cells in table.select_dtypes(exclude=["number", "bool"]).items():
-        if any(pattern.search(cell) for cell in cells.unique() if isinstance(cell, str)):
+        texts = [cell for cell in np.asarray(cells).tolist() if isinstance(cell, str)]
+        if SUSPECT.search(";".join(["", *texts]).replace("\t", ";")):
             table = table.copy()
             table[name] = cells.map(replaced)
     return table.rename(columns=replaced)
