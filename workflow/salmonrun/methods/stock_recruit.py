@@ -4,7 +4,7 @@ Recruits are a curve's value times exp(σZ). In every curve `a` is recruits per 
 abundance and `b` is the largest recruitment, both without a lognormal bias correction.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -59,10 +59,46 @@ def deviations(
     variance: float, shape: tuple[int, int], rng: np.random.Generator, autocorrelation: float = 0
 ) -> Floats:
     """exp(σZ), by year and replicate. Whatever its lag-one correlation, σZ has this variance."""
+    return np.asarray(np.exp(np.sqrt(variance) * normals(shape, rng, autocorrelation)))
+
+
+def normals(shape: tuple[int, int], rng: np.random.Generator, autocorrelation: float) -> Floats:
+    """Z, by year and replicate."""
     z = rng.standard_normal(shape)
     for year in range(1, len(z) if autocorrelation else 0):
         z[year] = autocorrelation * z[year - 1] + np.sqrt(1 - autocorrelation**2) * z[year]
-    return np.asarray(np.exp(np.sqrt(variance) * z))
+    return z
+
+
+def life_cycle(
+    curve: Curve,
+    a: float | Floats,
+    b: float | Floats,
+    start: float,
+    errors: Floats,
+    ages: Sequence[float],
+    harvest: float = 0,
+) -> Iterator[tuple[Floats, Floats]]:
+    """Year by year, the spawners and their recruits, for fish that spawn once, at ages 1, 2, ….
+
+    The first `len(ages)` rows of `errors` are for the years before year 0, which all had `start`
+    spawners. They are left out of the result. A column of values of `a` gives a row for each.
+    Later years write over the recruits, so copy any that are to be kept.
+    """
+    oldest, shares = len(ages), np.array(ages[::-1]) / sum(ages) * (1 - harvest)
+    if curve.marine:
+        years = np.arange(len(errors), dtype=float) - oldest
+        errors = errors * (marine_survival(years.clip(0)) / MARINE_MEAN)[:, None]
+    spawners = np.full(np.broadcast(a, errors[0]).shape, float(start))
+    at_sea = np.empty((oldest, spawners.size))  # a brood takes the row of the one that is spent
+    by_row = [np.roll(shares, turn) for turn in range(oldest)]
+    for year, error in enumerate(errors):
+        if year >= oldest:
+            spawners = (by_row[year % oldest] @ at_sea).reshape(spawners.shape)
+        recruits = at_sea[year % oldest].reshape(spawners.shape)
+        np.multiply(curve.recruits(spawners, a, b), error, out=recruits)
+        if year >= oldest:
+            yield spawners, recruits
 
 
 def simulate(
@@ -74,18 +110,7 @@ def simulate(
     ages: Sequence[float],
     harvest: float = 0,
 ) -> tuple[Floats, Floats]:
-    """Each year's spawners and their recruits, for fish that spawn once, at ages 1, 2, ….
-
-    The first `len(ages)` rows of `errors` are for the years before year 0, which all had `start`
-    spawners. They are left out of the result.
-    """
-    oldest, shares = len(ages), np.array(ages[::-1]) / sum(ages) * (1 - harvest)
-    if curve.marine:
-        years = np.arange(len(errors), dtype=float) - oldest
-        errors = errors * (marine_survival(years.clip(0)) / MARINE_MEAN)[:, None]
-    spawners, recruits = np.full_like(errors, start), np.empty_like(errors)
-    for year in range(len(errors)):
-        if year >= oldest:
-            spawners[year] = shares @ recruits[year - oldest : year]
-        recruits[year] = curve.recruits(spawners[year], a, b) * errors[year]
-    return spawners[oldest:], recruits[oldest:]
+    """The spawners and the recruits of the `life_cycle`, each by year and replicate."""
+    years = life_cycle(curve, a, b, start, errors, ages, harvest)
+    spawners, recruits = np.stack([np.array(year) for year in years], axis=1)
+    return spawners, recruits

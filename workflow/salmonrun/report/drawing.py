@@ -5,6 +5,7 @@ panel has one set of axes, so its margins follow from its labels, and one drawin
 """
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -23,7 +24,7 @@ SMALLEST = 0.2  # the share of the figure's width and height that the axes keep,
 
 def write_png(figure: Figure, path: Path, alt: str) -> None:
     """Lay a figure out, and write it with its alt text."""
-    canvas = FigureCanvasAgg(figure)
+    canvas: Any = FigureCanvasAgg(figure)  # its methods have no types
     axes, *colour_bars = figure.axes
     figure.set_layout_engine("none")
     if not colour_bars:
@@ -46,7 +47,7 @@ def _fit(figure: Figure, axes: Axes, renderer: RendererBase) -> None:
     room = figure.bbox.extents + np.array([pad, pad + legend, -pad, -pad])
     for _ in range(3):  # at a new size the axes can have other ticks, to be measured in turn
         ticks, width = _ticks(axes), axes.bbox.width
-        margins = _extent(axes, renderer).extents - axes.bbox.extents
+        margins = np.subtract(_extent(axes, renderer).extents, axes.bbox.extents)
         left, bottom, right, top = (room - margins) / np.tile(figure.bbox.size, 2)
         if min(right - left, top - bottom) < SMALLEST:
             return

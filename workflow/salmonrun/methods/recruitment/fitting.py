@@ -10,6 +10,7 @@ from salmonrun.methods.recruitment.optima import Optima, Optimum
 from salmonrun.methods.recruitment.reference_points import POINTS, reference_points
 from salmonrun.methods.recruitment.settings import LEVEL
 from salmonrun.methods.stock_recruit import CURVES, DENSITY_DEPENDENT, FITTED
+from salmonrun.report.progress import progress
 from salmonrun.stats import information
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.resampling import stream
@@ -48,17 +49,18 @@ def best_model(optima: dict[str, Optimum], n: int) -> str:
 
 def with_interval(name: str, values: Floats) -> dict[str, float]:
     """The first value, and the percentile interval of the rest, which may be infinite."""
-    lower, upper = np.quantile(values[1:], [(1 - LEVEL) / 2, (1 + LEVEL) / 2], method="nearest")
+    ordered, tails = np.sort(values[1:]), np.array([1 - LEVEL, 1 + LEVEL]) / 2
+    nearest = np.around(tails * (len(ordered) - 1)).astype(int)
+    lower, upper = (np.nan, np.nan) if np.isnan(ordered[-1]) else ordered[nearest]
     return {name: values[0], f"{name}_lower": lower, f"{name}_upper": upper}
 
 
 def autocorrelation(residuals: "pd.Series[float]") -> float:
     """The correlation of each brood's residual with the next brood's. A gap joins nothing."""
-    centred = residuals - residuals.mean()
-    products = centred * centred.set_axis(centred.index + step(centred.index))
-    return (
-        float(products.sum() / (centred**2).sum()) if products.count() and centred.any() else np.nan
-    )
+    values, years = residuals.to_numpy(), residuals.index.tolist()
+    centred, joined = values - values.mean(), np.diff(years) == step(years)
+    products = (centred[1:] * centred[:-1])[joined]
+    return float(products.sum() / (centred**2).sum()) if joined.any() and centred.any() else np.nan
 
 
 def describe(
@@ -66,9 +68,10 @@ def describe(
 ) -> Iterator[dict[str, Any]]:
     """A row for each model."""
     aicc = criteria(optima, len(broods))
+    spawners, recruits = broods["spawners"].to_numpy(float), broods["recruits"].to_numpy(float)
     for model, value, weight in zip(FITTED, aicc, information.akaike_weights(aicc), strict=True):
         a, b, variance = optima[model]
-        fitted = CURVES[model].recruits(broods["spawners"], a[0], b[0])
+        fitted = CURVES[model].recruits(spawners, a[0], b[0])
         yield {
             "model": model,
             "n": len(broods),
@@ -82,7 +85,7 @@ def describe(
             **with_interval("b", b),
             **with_interval("sigma", np.sqrt(variance)),
             "on_bound": ", ".join(["a"] * bool(a[0] >= cap) + ["b"] * bool(np.isinf(b[0]))),
-            "autocorrelation": autocorrelation(np.log(broods["recruits"] / fitted)),
+            "autocorrelation": autocorrelation(pd.Series(np.log(recruits / fitted), broods.index)),
         }
 
 
@@ -106,7 +109,8 @@ def run(
 ) -> dict[str, pd.DataFrame]:
     """Give the fits and the reference points."""
     fits, references = [], []
-    for name, rows in broods.set_index("brood_year").groupby("population", sort=False):
+    populations = broods.set_index("brood_year").groupby("population", sort=False)
+    for name, rows in progress(populations, "Fitting", "population"):
         n = len(rows)
         draws = stream(seed, name).multinomial(n, np.full(n, 1 / n), replicates)
         spawners, recruits = rows["spawners"].to_numpy(float), rows["recruits"].to_numpy(float)

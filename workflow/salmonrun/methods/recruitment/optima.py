@@ -8,12 +8,11 @@ bend has an infinite b.
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import expit
 
 from salmonrun.stats.arrays import Floats
 
 GRID_STEP, GRID_REACH = 0.2, 12  # of ln(b/a) for Beverton-Holt; beyond the largest ln S
-NEWTON_STEPS = 16
+NEWTON_STEPS, SETTLED = 16, 1e-9  # the most steps; and one so small that the next would be nothing
 TIE = 1e-10  # in a mean square
 
 
@@ -79,18 +78,20 @@ class Optima:
         x, w = self.x, self.w
         at_alpha, at_misfit = self._level(self.y[:, None] - np.minimum.outer(x, x), self.top)
 
+        earlier = np.triu(np.ones((len(x), len(x))), 1)
+
         def before(z: Floats) -> Floats:  # the sums over the first 0, 1, … n - 1 broods
-            return np.asarray(np.cumsum(w * z, axis=1) - w * z)
+            return np.asarray(w @ (z[:, None] * earlier))
 
         def after(z: Floats) -> Floats:
-            return np.cumsum((w * z)[:, ::-1], axis=1)[:, ::-1]
+            return np.asarray(w @ (z[:, None] * (1 - earlier)))
 
         y, ones = self.y - self.y.mean(), np.ones_like(x)
-        left, right = before(ones), after(ones)
+        left, right, rates = before(ones), after(ones), before(self.rate)
         with np.errstate(divide="ignore", invalid="ignore"):
-            alpha = np.minimum(np.where(left > 1e-12, before(self.rate) / left, np.inf), self.top)
+            alpha = np.minimum(np.where(left > 1e-12, rates / left, np.inf), self.top)
             level = after(y) / right
-        misfit = before(self.rate**2) - 2 * alpha * before(self.rate) + left * alpha**2
+        misfit = before(self.rate**2) - 2 * alpha * rates + left * alpha**2
         misfit += after(y**2) - right * level**2
         log_b = level + self.y.mean()
         kink = log_b - alpha
@@ -127,20 +128,33 @@ class Optima:
         _, misfits = self._level(self.rate[:, None] + np.logaddexp(0, x[:, None] - grid), self.top)
         u = grid[misfits.argmin(axis=1)]
         low, high = u - GRID_STEP, u + GRID_STEP
+        moving = np.arange(len(u))
         for _ in range(NEWTON_STEPS):
-            alpha, residuals = self._beverton_holt_at(u)
-            p = expit(x - u[:, None])
-            slope = -np.sum(w * residuals * p, axis=1)
-            curvature = np.sum(w * p * (p + residuals * (1 - p)), axis=1)
-            curvature -= (alpha < self.top) * np.sum(w * p, axis=1) ** 2
-            low, high = np.where(slope < 0, u, low), np.where(slope > 0, u, high)
-            newton = u - slope / np.maximum(curvature, 1e-300)
-            u = np.where((low <= newton) & (newton <= high), newton, (low + high) / 2)
-        alpha, residuals = self._beverton_holt_at(u)
+            at = u[moving]
+            slope, curvature = self._beverton_holt_slopes(at, w[moving])
+            low, high = np.where(slope < 0, at, low), np.where(slope > 0, at, high)
+            newton = at - slope / np.maximum(curvature, 1e-300)
+            u[moving] = np.where((low <= newton) & (newton <= high), newton, (low + high) / 2)
+            unsettled = np.abs(u[moving] - at) > SETTLED
+            moving, low, high = moving[unsettled], low[unsettled], high[unsettled]
+            if not moving.size:
+                break
+        alpha, residuals = self._beverton_holt_at(np.outer(np.exp(-u), self.s), w)
         straight, misfit = self._straight(), np.sum(w * residuals**2, axis=1)
         return self._best([straight[0], alpha], [straight[1], alpha + u], [straight[2], misfit])
 
-    def _beverton_holt_at(self, u: Floats) -> tuple[Floats, Floats]:
-        z = self.rate + np.log1p(np.outer(np.exp(-u), self.s))
-        alpha = np.minimum(np.sum(self.w * z, axis=1), self.top)
+    def _beverton_holt_at(self, crowding: Floats, w: Floats) -> tuple[Floats, Floats]:
+        """The best α and the residuals, given each brood's `crowding`, aS/b."""
+        z = self.rate + np.log1p(crowding)
+        alpha = np.minimum(np.vecdot(w, z), self.top)
         return alpha, z - alpha[:, None]
+
+    def _beverton_holt_slopes(self, u: Floats, w: Floats) -> tuple[Floats, Floats]:
+        """Half the first and second derivatives of the misfit in u."""
+        crowding = np.outer(np.exp(-u), self.s)
+        alpha, residuals = self._beverton_holt_at(crowding, w)
+        p = crowding / (1 + crowding)
+        weighted = w * p
+        curvature = np.vecdot(weighted, p + residuals * (1 - p))
+        curvature -= (alpha < self.top) * np.vecdot(w, p) ** 2
+        return -np.vecdot(weighted, residuals), curvature

@@ -1,8 +1,10 @@
 """A recruitment study's results, as its report and the console state them."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import pandas as pd
 
@@ -14,6 +16,8 @@ from salmonrun.tables.store import Tables
 IDENTIFIED = 5  # the most times that the upper limit of an identified a can be its lower
 LISTED = 12  # populations that the console describes one by one
 
+Row = dict[Hashable, Any]
+
 
 @dataclass(frozen=True)
 class Summary:
@@ -21,6 +25,7 @@ class Summary:
 
     tables: Tables
     cap: float
+    _split: dict[str, dict[str, list[Row]]] = field(default_factory=dict, init=False, repr=False)
     labels = {name: curve.label for name, curve in CURVES.items()}
 
     @cached_property
@@ -40,19 +45,20 @@ class Summary:
         best = fits.loc[fits.groupby("population", sort=False)["delta"].idxmin()].set_index(
             "population"
         )
-        doubts = {name: self._doubt(rows) for name, rows in fits.groupby("population")}
+        doubts = {name: self._doubt(name) for name in best.index}
         contender = (self.deltas[DENSITY_DEPENDENT] < NEAR).any(axis="columns")
         return best.assign(doubt=pd.Series(doubts), contender=contender)
 
-    def _doubt(self, fits: pd.DataFrame) -> str:
-        near = fits[fits["delta"] < NEAR]
-        if (near["model"] == "constant").any():
+    def _doubt(self, population: str) -> str:
+        near = [fit for fit in self.rows("fits", population) if fit["delta"] < NEAR]
+        if any(fit["model"] == "constant" for fit in near):
             return "recruits that ignore spawners fit about as well as any curve"
-        if (near["model"] == "random_walk").any():
+        if any(fit["model"] == "random_walk" for fit in near):
             return "a random walk, which estimates nothing, fits about as well as any curve"
-        if near["a_upper"].max() >= self.cap:
+        lower, upper = min(fit["a_lower"] for fit in near), max(fit["a_upper"] for fit in near)
+        if upper >= self.cap:
             return f"its interval reaches the cap of {self.cap:g}"
-        if (upper := near["a_upper"].max()) > IDENTIFIED * (lower := near["a_lower"].min()):
+        if upper > IDENTIFIED * lower:
             return f"the best curves allow {significant(lower, 2)} to {significant(upper, 2)}"
         return ""
 
@@ -60,9 +66,21 @@ class Summary:
         """One population's rows of a table."""
         return self.tables[table][self.tables[table]["population"] == population]
 
+    def rows(self, table: str, population: str) -> list[Row]:
+        """The same as records. A table is split once, however many populations ask."""
+        if table not in self._split:
+            self._split[table] = defaultdict(list)
+            for row in self.tables[table].to_dict("records"):
+                self._split[table][row["population"]].append(row)
+        return self._split[table][population]
+
+    @cached_property
+    def _best(self) -> dict[Hashable, Row]:
+        return self.populations.to_dict("index")
+
     def finding(self, population: str) -> str:
         """One population's best model, and what is known of its productivity."""
-        row = self.populations.to_dict("index")[population]
+        row = self._best[population]
         best = f"{self.labels[row['model']]} is best, with {percent(row['weight'])} of the weight."
         if row["doubt"]:
             return f"{best} Productivity is not identified: {row['doubt']}."

@@ -6,47 +6,66 @@ the threshold by the 5% quantile of each path's lowest mean.
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
 import pandas as pd
 
-from salmonrun.methods.stock_recruit import CURVES, Curve, deviations, simulate
+from salmonrun.methods.stock_recruit import CURVES, Curve, life_cycle, normals
 from salmonrun.methods.viability.settings import Extinction, Model
+from salmonrun.report.progress import progress
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.resampling import stream
 
-BLOCK = 2500  # replicates at a time, which stay in the processor's cache
+BLOCK = 12_000  # paths at a time, whose last few years stay in the processor's cache
 
 
-def lowest_means(curve: Curve, a: float, errors: Floats, extinction: Extinction) -> Floats:
-    """Each path's lowest running mean of spawners, when it starts at an equilibrium of one."""
-    b, window, lowest = 1 / curve.equilibrium(np.array(a)), extinction.window, []
-    for block in np.array_split(errors, -(-errors.shape[1] // BLOCK), axis=1):
+def lowest_means(curve: Curve, a: float | Floats, errors: Floats, extinction: Extinction) -> Floats:
+    """Each path's lowest running mean of spawners, when it starts at an equilibrium of one.
+
+    Given several values of `a`, it has a row for each.
+    """
+    each, window = np.reshape(a, (-1, 1)), extinction.window
+    b, ones, lowest = 1 / curve.equilibrium(each), np.ones(window), []
+    for block in np.array_split(errors, -(-len(each) * errors.shape[1] // BLOCK), axis=1):
+        recent = np.empty((window, len(each) * block.shape[1]))
+        least = np.full(recent.shape[1], np.nan)
         with np.errstate(over="ignore", invalid="ignore"):  # a walk may grow without bound
-            spawners, _ = simulate(curve, a, b, 1, block, extinction.ages)
-            last = len(spawners) - window + 1
-            sums = np.sum([spawners[lag : last + lag] for lag in range(window)], axis=0)
-        lowest.append(np.fmin.reduce(sums) / window)
-    return np.concatenate(lowest)
+            for year, (spawners, _) in enumerate(
+                life_cycle(curve, each, b, 1, block, extinction.ages)
+            ):
+                recent[year % window] = spawners.ravel()
+                if year >= window - 1:
+                    np.fmin(least, ones @ recent, out=least)
+        lowest.append(least.reshape(len(each), -1) / window)
+    return np.hstack(lowest).reshape(*np.shape(a), -1)
 
 
-def viable(curve: Curve, a: float, errors: Floats, extinction: Extinction) -> Floats:
-    """The viable equilibrium, and its 95% Monte Carlo interval. NaN if there is no equilibrium."""
-    if curve.equilibrium(np.array(a)) <= 0:
-        return np.full(3, np.nan)
-    risk = extinction.risk
+def viable(curve: Curve, a: float | Floats, errors: Floats, extinction: Extinction) -> Floats:
+    """The viable equilibrium, and its 95% Monte Carlo interval. NaN if there is no equilibrium.
+
+    Given several values of `a`, it has a row for each.
+    """
+    each, risk = np.atleast_1d(a), extinction.risk
     margin = 1.96 * np.sqrt(risk * (1 - risk) / errors.shape[1])
     levels = np.clip([risk, risk + margin, risk - margin], 0, 1)
-    with np.errstate(divide="ignore", over="ignore"):
-        return np.asarray(
-            extinction.threshold / np.quantile(lowest_means(curve, a, errors, extinction), levels)
-        )
+    found = np.full((len(each), 3), np.nan)
+    if (settles := curve.equilibrium(each) > 0).any():
+        with np.errstate(divide="ignore", over="ignore"):
+            lowest = np.sort(lowest_means(curve, each[settles], errors, extinction))
+            found[settles] = extinction.threshold / np.quantile(lowest, levels, axis=1).T
+    return found.reshape(*np.shape(a), 3)
 
 
 def common_errors(variance: float, extinction: Extinction, replicates: int, seed: int) -> Floats:
     """The same normal draws for every model, variance and productivity."""
     shape = (len(extinction.ages) + extinction.horizon, replicates)
-    return deviations(variance, shape, stream(seed, "viability"), extinction.autocorrelation)
+    return np.asarray(np.exp(np.sqrt(variance) * _normals(shape, extinction.autocorrelation, seed)))
+
+
+@lru_cache(maxsize=1)
+def _normals(shape: tuple[int, int], autocorrelation: float, seed: int) -> Floats:
+    return normals(shape, stream(seed, "viability"), autocorrelation)
 
 
 def points(
@@ -54,8 +73,10 @@ def points(
 ) -> Iterator[dict[str, float]]:
     """One curve. A model without an a has one point."""
     curve = CURVES[model]
-    for a in sorted(set(productivities)) if "a" in curve.parameters else [1.0]:
-        abundance, lower, upper = viable(curve, a, errors, extinction)
+    each = np.unique(np.array(productivities, float)) if "a" in curve.parameters else np.ones(1)
+    for a, (abundance, lower, upper) in zip(
+        each, viable(curve, each, errors, extinction), strict=True
+    ):
         has_capacity = "b" in curve.parameters and not np.isnan(abundance)
         yield {
             "productivity": np.nan if model == "constant" else a,
@@ -78,7 +99,7 @@ def run(
 ) -> dict[str, pd.DataFrame]:
     """Give every curve, or `only` one model's. For a random walk, `abundance` is the start."""
     rows, models = {}, [only] if only else models
-    for variance in sorted(set(variances)):
+    for variance in progress(sorted(set(variances)), "Simulating", "variance"):
         errors = common_errors(variance, extinction, replicates, seed)
         for model in dict.fromkeys(models):
             rows[model, variance] = pd.DataFrame(points(model, productivities, errors, extinction))
