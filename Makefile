@@ -44,8 +44,8 @@ baseline: $(READY) ## Accept the present claims and conclusions as the baselines
 	$(BIN)/snakemake results/claims.csv --config public_data=none
 	cp results/claims.csv data/baselines/offline.csv
 
-bench: $(READY) ## Time each method beside its peer
-	OMP_NUM_THREADS=1 $(BIN)/python -m benchmarks $(ONLY)
+bench: $(READY) ## Time the kernels beside their peers, and whole commands
+	OMP_NUM_THREADS=1 $(BIN)/python -m benchmarks $(ONLY) $(if $(BASE),--base $(BASE))
 
 setup: $(READY) ## Create .venv from the lock
 
