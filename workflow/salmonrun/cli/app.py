@@ -1,5 +1,7 @@
 """The `salmonrun` command. Nothing scientific is imported until a study runs."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -30,6 +32,8 @@ def main() -> None:
     """Run the command. Bad input ends with one message and exit status 2."""
     # One thread, as in the workflow's jobs: sums then add up in the same order.
     os.environ.update(THREADS)
+    gc.set_threshold(200_000)  # collecting as the libraries load is a fifth of a short command
+    atexit.register(gc.freeze)  # nor need they be collected on the way out
     if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack a name's letters
         sys.stdout.reconfigure(errors="replace")
     try:

@@ -4,7 +4,10 @@ import shutil
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
+
+import pandas as pd
 
 from salmonrun.methods.catalogue import METHODS
 from salmonrun.methods.declaration import paths
@@ -55,15 +58,19 @@ def run_study(
 
 
 def _run_stages(study: Study, seed: int, folder: Path, *, report: bool) -> Result:
-    method = METHODS[study.method]
+    method, once = METHODS[study.method], cache(read_result)
+
+    def read(path: Path) -> pd.DataFrame:
+        return once(path).copy(deep=False)  # which a stage may change
+
     for stage in [*method.analysis, *[method.figures, method.report] * report]:
         inputs = stage.inputs(folder) | (dict(study.files) if stage.reads_files else {})
-        outputs = job.call(f"{method.package}.{stage.module}", inputs, study.arguments(seed))
+        outputs = job.call(f"{method.package}.{stage.module}", inputs, study.arguments(seed), read)
         for name, path in paths(stage.writes, folder).items():
             job.write(outputs[name], folder / PAGE if name == "report" else Path(path))
     for loose in list(folder.glob(f"{LOOSE}/*")):
         loose.rename(folder / loose.name)
-    tables = {name: read_result(folder / f"{name}.csv") for name in method.tables}
+    tables = {name: read(folder / f"{name}.csv") for name in method.tables}
     if not report:
         return Result(
             [], [], list(tables["notes"]["note"]) if "notes" in tables else [], tables, ""

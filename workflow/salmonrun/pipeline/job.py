@@ -23,17 +23,25 @@ from salmonrun.tables.store import Tables, read_result, replacing, write_result
 log = logging.getLogger(__name__)
 
 STAND_IN = "stand_in"  # the folder of a paper's simulated results
-READERS: dict[Any, Callable[[Any], Any]] = {
-    Path: Path,
-    Path | None: Path,
-    list[Path]: lambda paths: [Path(path) for path in paths],
-    pd.DataFrame: read_result,
-    list[pd.DataFrame]: lambda paths: [read_result(path) for path in paths],
-    Tables: lambda paths: {Path(path).stem: read_result(path) for path in paths},
-}
+Reader = Callable[[Path], pd.DataFrame]
 
 
-def call(stage: str, inputs: Mapping[str, Any], settings: Mapping[str, Any]) -> dict[str, Any]:
+def _opened(kind: Any, given: Any, read: Reader) -> Any:
+    """An input, as its annotation asks for it."""
+    openers: dict[Any, Callable[[], Any]] = {
+        Path: lambda: Path(given),
+        Path | None: lambda: Path(given),
+        list[Path]: lambda: [Path(path) for path in given],
+        pd.DataFrame: lambda: read(Path(given)),
+        list[pd.DataFrame]: lambda: [read(Path(path)) for path in given],
+        Tables: lambda: {Path(path).stem: read(Path(path)) for path in given},
+    }
+    return openers[kind]()
+
+
+def call(
+    stage: str, inputs: Mapping[str, Any], settings: Mapping[str, Any], read: Reader = read_result
+) -> dict[str, Any]:
     """Call the stage with the inputs and the settings that its parameters name."""
     run = importlib.import_module(stage).run
     arguments = {}
@@ -46,7 +54,7 @@ def call(stage: str, inputs: Mapping[str, Any], settings: Mapping[str, Any]) -> 
             arguments[name] = TypeAdapter(parameter.annotation).validate_python(settings[name])
         else:
             log.info("reading %s from %s", name, inputs[name])
-            arguments[name] = READERS[parameter.annotation](inputs[name])
+            arguments[name] = _opened(parameter.annotation, inputs[name], read)
     return dict(run(**arguments))
 
 
