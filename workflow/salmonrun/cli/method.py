@@ -1,5 +1,6 @@
 """A method's command, made from its declaration."""
 
+import os
 from collections.abc import Callable
 from inspect import Parameter, Signature, cleandoc
 from pathlib import Path
@@ -20,7 +21,9 @@ def command(method: Method) -> Callable[..., None]:
 
     def run(out: Path, no_report: bool, seed: int = 1, **given: Any) -> None:
         from salmonrun.pipeline.direct import run_study
+        from salmonrun.stats.parallel import CORES
 
+        os.environ.setdefault(CORES, str(given.get("cores") or os.cpu_count()))
         files = {file.key: given.pop(_name(file)) for file in method.files}
         also_read = [given[each.name] for each in offered if each.help.load and given[each.name]]
         values = {each.name: _value(each, given[each.name]) for each in offered}

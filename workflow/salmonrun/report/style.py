@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, StrMethodFormatter
 
 from salmonrun.report.drawing import write_png
-from salmonrun.report.progress import progress
+from salmonrun.report.progress import each
 
 BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY = (f"C{i}" for i in range(6))
 INK, GREY, PALE = "#1c2329", "#76818b", "#c9dfee"
@@ -35,10 +35,14 @@ class Panels:
     def save(self, folder: Path) -> None:
         """Write every panel, with a legend below any that labels its series."""
         folder.mkdir()
-        for name, (figure, alt) in progress(self._figures.items(), "Drawing", "figure"):
+
+        def draw(name: str) -> None:
+            figure, alt = self._figures[name]
             if figure.axes[0].get_legend_handles_labels()[0]:
                 figure.legend(loc="outside lower center", ncols=2)
             write_png(figure, folder / f"{name}.png", alt)
+
+        each(draw, self._figures, "Drawing", "figure")
 
 
 def counts(axis: Axis) -> None:

@@ -11,6 +11,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from salmonrun.stats.parallel import shared
+
 Tables = dict[str, pd.DataFrame]  # by the file's name without its suffix
 SOURCE = "source"  # the key, in a table's `attrs`, of its file and its length there
 
@@ -56,8 +58,9 @@ def write_result(table: pd.DataFrame, path: Path, *, simulated: bool = False) ->
     table = _with_text(table, FORMULA, r"\1'")
     with path.open("w", encoding="utf-8", newline="") as file:
         table.head(0).to_csv(file, index=False, lineterminator="\n")
-        for start in range(0, len(table), ROWS_AT_ONCE):
-            file.write(_lines(table.iloc[start : start + ROWS_AT_ONCE]))
+        starts = range(0, len(table), ROWS_AT_ONCE)
+        file.flush()  # or a fork would hold the header too
+        file.writelines(shared(lambda row: _lines(table.iloc[row : row + ROWS_AT_ONCE]), starts))
 
 
 def _lines(table: pd.DataFrame) -> str:

@@ -10,7 +10,7 @@ from salmonrun.methods.recruitment.optima import Optima, Optimum
 from salmonrun.methods.recruitment.reference_points import POINTS, reference_points
 from salmonrun.methods.recruitment.settings import LEVEL
 from salmonrun.methods.stock_recruit import CURVES, DENSITY_DEPENDENT, FITTED
-from salmonrun.report.progress import progress
+from salmonrun.report.progress import each
 from salmonrun.stats import information
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.resampling import stream
@@ -108,15 +108,21 @@ def run(
     broods: pd.DataFrame, *, max_productivity: float, replicates: int, seed: int
 ) -> dict[str, pd.DataFrame]:
     """Give the fits and the reference points."""
-    fits, references = [], []
-    populations = broods.set_index("brood_year").groupby("population", sort=False)
-    for name, rows in progress(populations, "Fitting", "population"):
+
+    def fit(population: tuple[Any, pd.DataFrame]) -> tuple[list[Any], list[Any]]:
+        name, rows = population
         n = len(rows)
         draws = stream(seed, name).multinomial(n, np.full(n, 1 / n), replicates)
         spawners, recruits = rows["spawners"].to_numpy(float), rows["recruits"].to_numpy(float)
         optima = fit_all(spawners, recruits, max_productivity, np.vstack([np.ones(n), draws]))
-        fits += [{"population": name} | row for row in describe(rows, optima, max_productivity)]
-        references += [{"population": name} | row for row in points(optima, max_productivity)]
+        return (
+            [{"population": name} | row for row in describe(rows, optima, max_productivity)],
+            [{"population": name} | row for row in points(optima, max_productivity)],
+        )
+
+    populations = broods.set_index("brood_year").groupby("population", sort=False)
+    found = each(fit, populations, "Fitting", "population")
+    fits, references = ([row for own in found for row in own[i]] for i in (0, 1))
     limits = [f"{point}_{end}" for point in POINTS for end in ["lower", "upper"]]
     return {
         "fits": pd.DataFrame(fits),

@@ -8,7 +8,7 @@ import pandas as pd
 from salmonrun.methods.subsets.design import Design
 from salmonrun.methods.subsets.ranking import Ranking, best_models
 from salmonrun.methods.subsets.settings import Criterion
-from salmonrun.report.progress import progress
+from salmonrun.report.progress import each, progress
 from salmonrun.stats.arrays import Flags, Floats, Ints
 from salmonrun.stats.resampling import stream
 from salmonrun.stats.subsets import all_subsets
@@ -79,15 +79,22 @@ def cross_validate(
         for validation in ["refitted", "nested"]
         for name in choices
     }
-    for fold in progress(np.unique(folds), "Cross-validating", "fold"):
-        out = folds == fold
+
+    def predict(out: Flags) -> dict[tuple[str, str], Floats]:
         q, r = np.linalg.qr(design.rows(out).matrix)  # r has no more rows than columns
         ranking = Ranking(design.rows(~out), criterion, max_terms, at=r)
         afresh = ranking.choices(given) if ranking.fitted[0] else {}
-        for validation, ways in [("refitted", choices), ("nested", afresh)]:
-            for name, weights in ways.items():
-                predicted[validation, name][out] = q @ ranking.mean(weights)
-        del ranking
+        return {
+            (validation, name): q @ ranking.mean(weights)
+            for validation, ways in [("refitted", choices), ("nested", afresh)]
+            for name, weights in ways.items()
+        }
+
+    outs = [folds == fold for fold in np.unique(folds)]
+    found = each(predict, outs, "Cross-validating", "fold", most=2)  # each holds every model
+    for out, own in zip(outs, found, strict=True):
+        for key, values in own.items():
+            predicted[key][out] = values
     for (validation, name), values in predicted.items():
         yield validation, name, ~np.isnan(values), values[~np.isnan(values)]
 
