@@ -1,4 +1,4 @@
-"""The table of fits that a user gets, and a simulated stock, against statsmodels and closed forms."""
+"""The table of fits, and a simulated stock, against statsmodels and closed forms."""
 
 import numpy as np
 import pytest
