@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 from matplotlib import colormaps
 from matplotlib.axes import Axes
-from scipy import stats
+from scipy.special import betaincinv
 
 from salmonrun.methods.survival.prediction import fitted
 from salmonrun.methods.survival.summary import Summary
@@ -40,7 +40,7 @@ def binned(cells: pd.DataFrame, lengths: Floats) -> tuple[Floats, Floats]:
     )
     overall = cells["survived"].sum() / cells["tagged"].sum()
     scale = np.divide(overall * n, expected, out=np.ones_like(n), where=expected > 0)
-    rates = np.array([k / n, *stats.beta.interval(0.95, k + 0.5, n - k + 0.5)])
+    rates = np.array([k / n, *(betaincinv(k + 0.5, n - k + 0.5, q) for q in (0.025, 0.975))])
     return mm / n, 100 * np.minimum(scale * rates, 1)
 
 
@@ -111,7 +111,9 @@ class Drawing:
             label = f"{year:.0f}" if len(self.years) > 1 and i in {0, len(self.years) - 1} else None
             own = central(rows, 0.025)
             curves.plot(own, 100 * fitted(self.parameters, year)(own), color=colour, label=label)
-            kernels = stats.norm.pdf(lengths[:, None], rows["length"], np.ptp(lengths) / 25)
+            width = np.ptp(lengths) / 25
+            z = (lengths[:, None] - rows["length"].to_numpy()) / width
+            kernels = np.exp(-(z**2) / 2) / (width * np.sqrt(2 * np.pi))
             sizes.plot(
                 lengths,
                 100 * np.average(kernels, 1, rows["tagged"]),
