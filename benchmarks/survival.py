@@ -11,7 +11,7 @@ import yaml
 from benchmarks.measure import Result, command, r, seconds
 from salmonrun.methods.survival.likelihood import Counts
 from salmonrun.methods.survival.profiles import Surface
-from salmonrun.papers.passolt2012.stand_in import worlds
+from salmonrun.papers.passolt2012.stand_in import World
 from salmonrun.project import DATA
 
 FOLDER = DATA / "passolt2012"
@@ -32,9 +32,7 @@ def cells(counts: Counts) -> pd.DataFrame:
 def run() -> Iterator[Result]:
     """On the stand-in of the wild barged fish: 11 years, so 24 parameters."""
     printed = {path.stem: pd.read_csv(path) for path in FOLDER.glob("*.csv")}
-    world = dict(worlds(printed, yaml.safe_load((FOLDER / "stand_in.yaml").read_bytes())))[
-        "wild_barge"
-    ]
+    world = World.of("wild_barge", printed, yaml.safe_load((FOLDER / "stand_in.yaml").read_bytes()))
     counts, rng = world.draw(np.random.default_rng(1)), np.random.default_rng(2)
     with tempfile.TemporaryDirectory() as scratch:
         data, table = Path(scratch, "fish.csv"), cells(counts)

@@ -35,7 +35,8 @@ FOLDER = DATA / "passolt2012"
 @pytest.fixture(scope="module")
 def worlds():
     printed = {path.stem: pd.read_csv(path) for path in FOLDER.glob("*.csv")}
-    return dict(stand_in.worlds(printed, yaml.safe_load((FOLDER / "stand_in.yaml").read_bytes())))
+    assumed = yaml.safe_load((FOLDER / "stand_in.yaml").read_bytes())
+    return {name: stand_in.World.of(name, printed, assumed) for name in stand_in.SETS}
 
 
 def test_the_misprints_of_chapter_1_are_found():

@@ -114,8 +114,9 @@ def _follow(surface: Surface, start: Floats, year: int, which: int, end: int) ->
         k = others[0].copy()
         k[year] = own
         p = (k[:, :1] + k[:, 1:] * ramp).clip(EDGE**2, 1 - EDGE / 10)
-        slope = counts.slope(p)[year]
-        gradient = [*counts.gradient(lc, np.exp(log_sigma), k), slope.sum(), slope @ ramp[0]]
+        slope = counts.derivatives(p)[0]
+        by_ramp = counts.gradient(lc, np.exp(log_sigma), k, slope)
+        gradient = [*by_ramp, slope[year].sum(), slope[year] @ ramp[0]]
         spare = counts.log_likelihood(p).sum() - surface.peak[1] + surface.drop
         return np.array([spare, 1 - EDGE - sum(own)]), np.array([gradient, [0, 0, -1, -1]]) @ by
 

@@ -42,19 +42,25 @@ def parameters(surface: Surface, years: list[Any]) -> Iterator[tuple[Any, ...]]:
             yield name, year, both[i], lower, upper, bound and f"on its bound: {bound}"
 
 
-def models(surface: Surface) -> pd.DataFrame:
-    """The three, by AIC."""
+def fits(surface: Surface) -> list[dict[str, Any]]:
+    """The three models, of which the ramp is the first."""
     counts = surface.counts
-    rows = [
-        {"model": "psm", "log_likelihood": surface.peak[1], "parameters": 2 * len(counts.rates) + 2}
-    ]
+    found: list[tuple[str, float, int, dict[str, float]]]
+    found = [("psm", surface.peak[1], 2 * len(counts.rates) + 2, {})]
     for name, yearly in {"glm1": True, "glm2": False}.items():
         fit = logistic(counts, yearly_slopes=yearly)
-        row = {"model": name, "log_likelihood": counts.log_likelihood(fit.survival).sum()}
         slope = {} if yearly else {"slope": fit.slopes[0], "slope_se": fit.errors[0]}
-        rows.append(row | {"parameters": fit.parameters} | slope)
-    table = pd.DataFrame(rows)
-    table.insert(1, "aic", aic(table["log_likelihood"].to_numpy(), table["parameters"].to_numpy()))
+        found.append((name, counts.log_likelihood(fit.survival).sum(), fit.parameters, slope))
+    return [
+        {"model": name, "aic": aic(height, size), "log_likelihood": height, "parameters": size}
+        | slope
+        for name, height, size, slope in found
+    ]
+
+
+def models(surface: Surface) -> pd.DataFrame:
+    """The three, by AIC."""
+    table = pd.DataFrame(fits(surface))
     table.insert(2, "delta", table["aic"] - table["aic"].min())
     return table
 
@@ -64,8 +70,9 @@ def profiles(surface: Surface) -> Iterator[tuple[str, float, float]]:
     for which, name in {LC: "lc", SIGMA: "sigma"}.items():
         centre = surface.peak[0][which]
         ends = np.clip(centre + 1.4 * (surface.limits[which] - centre), *surface.bounds[which])
-        for value in np.unique([np.linspace(end, centre, PROFILE_POINTS // 2 + 1) for end in ends]):
-            z = np.sqrt(2 * max(surface.profile(which, value), 0)) if value != centre else 0.0
+        values = np.unique([np.linspace(end, centre, PROFILE_POINTS // 2 + 1) for end in ends])
+        for value, fall in zip(values, surface.profiles(which, values), strict=True):
+            z = np.sqrt(2 * max(fall, 0)) if value != centre else 0.0
             yield name, float(value if which == LC else np.exp(value)), z
 
 

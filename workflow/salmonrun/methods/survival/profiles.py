@@ -7,18 +7,21 @@ lengths, so every search starts from a grid.
 from functools import cached_property
 
 import numpy as np
-from scipy import optimize, stats
+from numpy.typing import ArrayLike
+from scipy import optimize
+from scipy.special import chdtri
 
 from salmonrun.methods.survival.likelihood import Asymptotes, Counts
 from salmonrun.methods.survival.settings import LEVEL
-from salmonrun.stats.arrays import Floats
+from salmonrun.stats.arrays import Flags, Floats
 
-DROP = float(stats.chi2.ppf(LEVEL, 1) / 2)  # in log likelihood, at the ends of an interval
+DROP = float(chdtri(1, 1 - LEVEL) / 2)  # in log likelihood, at the ends of an interval
 FIRM_LEVEL = 0.999  # at which the ends of the observed lengths are ruled out, for a firm lc
 RAMP_LEVEL = 0.01  # of the test that there is any ramp to locate
 LC, SIGMA = 0, 1
 STARTS = 3  # peaks of the grid that are climbed
-CHUNK = 400_000  # numbers in an array
+CHUNK = 40_000  # numbers in an array, so that it stays in the cache
+MOST_STEPS, SETTLED = 100, 1e-10  # of a climb; what may be left to gain at its end
 
 
 class Surface:
@@ -47,34 +50,42 @@ class Surface:
         parts = [self.counts.asymptotes(chunk, settled=settled) for chunk in chunks]
         return Asymptotes(*map(np.concatenate, zip(*parts, strict=True)))
 
-    def heights(self, points: Floats, settled: float = 1e-3) -> Floats:
+    def heights(self, points: Floats, settled: float = 0.05) -> Floats:
         """The log likelihood at each point of an array, whose last axis is lc and ln σ."""
         flat = self.at(points.reshape(-1, 2), settled).log_likelihood.sum(axis=1)
         return np.asarray(flat.reshape(points.shape[:-1]))
 
-    def climb(self, start: Floats, held: int | None = None) -> tuple[Floats, float]:
-        """The nearest peak and its height, with one coordinate `held` where it is."""
-        k, scale = None, np.array([np.ptp(self.counts.lengths) / 10, 1])
+    def climb(self, starts: Floats, held: Flags | bool = False) -> tuple[Floats, Floats]:
+        """The peak nearest each start, and its height, with any coordinates `held` where they are.
 
-        def depth(scaled: Floats) -> tuple[float, Floats]:
-            nonlocal k
-            lc, log_sigma = scaled * scale
-            k, heights = self.counts.asymptotes(
-                self.counts.ramp(np.array([lc]), np.exp([log_sigma])), k
-            )
-            slope = self.counts.gradient(lc, np.exp(log_sigma), k[0])
-            return self.flat - heights.sum(), -slope * scale
-
-        bounds = np.array([(start[i],) * 2 if i == held else self.bounds[i] for i in (LC, SIGMA)])
-        found = optimize.minimize(
-            depth,
-            start / scale,
-            jac=True,
-            method="L-BFGS-B",
-            bounds=bounds / scale[:, None],
-            tol=1e-9,
-        )
-        return found.x * scale, float(self.flat - found.fun)
+        All climb at once by Newton's method, each within a radius that shrinks if a step fails.
+        """
+        counts, bounds = self.counts, np.transpose(self.bounds)
+        low, high = (np.where(held, starts, bound) for bound in bounds)
+        points, radius = starts.clip(low, high), np.ones(len(starts))
+        scale = np.array([np.ptp(counts.lengths) / 10, 1])
+        k, yearly = self.at(points)
+        heights = yearly.sum(axis=1)
+        for _ in range(MOST_STEPS):
+            slope, curvature, drift = counts.quadratic(points[:, LC], np.exp(points[:, SIGMA]), k)
+            free = scale * np.where(slope > 0, points < high, points > low)
+            slope, curvature = slope * free, curvature * free[:, None] * free[..., None]
+            step = _ascent(slope, curvature, radius)
+            going = np.flatnonzero(np.vecdot(slope, step) > SETTLED)
+            if not going.size:
+                break
+            trial = (points + step * free).clip(low, high)[going]
+            guess = k[going] + np.vecdot(drift[going], (trial - points[going])[:, None, None])
+            guess = np.maximum(guess, k[going] / 4)
+            guess /= guess.sum(axis=-1, keepdims=True).clip(1)
+            found = counts.asymptotes(counts.ramp(trial[:, LC], np.exp(trial[:, SIGMA])), guess)
+            reached = found.log_likelihood.sum(axis=1)
+            rose = reached > heights[going]
+            length = np.hypot(*step[going].T)
+            radius[going] = np.where(rose, np.maximum(radius[going], 2 * length), length / 4)
+            moved = going[rose]
+            points[moved], k[moved], heights[moved] = trial[rose], found.k[rose], reached[rose]
+        return points, heights
 
     @cached_property
     def flat(self) -> float:
@@ -89,38 +100,60 @@ class Surface:
 
     @cached_property
     def peak(self) -> tuple[Floats, float]:
-        """The best point, and its log likelihood. The climbs start from narrow to wide ramps."""
+        """The best point and its height. Climbs start from a step, and narrow to wide ramps."""
         points, heights = self.grid
         bands = np.array_split(np.arange(heights.shape[1]), STARTS)
         starts = [points[:, band].reshape(-1, 2)[heights[:, band].argmax()] for band in bands]
-        return max(map(self.climb, starts), key=lambda found: round(found[1], 6))
+        steps = np.column_stack(np.broadcast_arrays(self.counts.steps, self.bounds[SIGMA][0]))
+        if (sudden := self.heights(steps)).max() > heights[:, bands[0]].max():
+            starts.append(steps[sudden.argmax()])
+        peaks, reached = self.climb(np.array(starts))
+        best = reached.round(6).argmax()
+        return peaks[best], float(reached[best])
 
     @cached_property
     def has_ramp(self) -> bool:
         """Whether a ramp beats no effect of length. Without one, lc and σ mean nothing."""
         df = len(self.counts.rates) + 2
-        return bool(2 * (self.peak[1] - self.flat) > stats.chi2.isf(RAMP_LEVEL, df))
+        return bool(2 * (self.peak[1] - self.flat) > chdtri(df, RAMP_LEVEL))
+
+    def profiles(self, which: ArrayLike, values: ArrayLike) -> Floats:
+        """The fall from the peak with a coordinate held at a value, for each such pair."""
+        held, lines, steps = [], [], {LC: self.counts.steps, SIGMA: np.empty(0)}
+        for coordinate, value in np.broadcast(which, values):
+            other = 1 - coordinate
+            tried = [*self.axes[other], self.peak[0][other], *steps[other]]
+            line = np.full((len(tried), 2), value)
+            line[:, other] = tried
+            held.append([coordinate == LC, coordinate == SIGMA])
+            lines.append(line)
+        ends = np.cumsum([len(line) for line in lines])
+        heights = np.split(self.heights(np.vstack(lines)), ends[:-1])
+        starts = [line[each.argmax()] for line, each in zip(lines, heights, strict=True)]
+        return self.peak[1] - self.climb(np.array(starts), np.array(held))[1]
 
     def profile(self, which: int, value: float) -> float:
-        """The fall from the peak, with one coordinate held at `value`."""
-        other = 1 - which
-        line = np.empty((len(self.axes[other]) + 1, 2))
-        line[:, which], line[:, other] = value, [*self.axes[other], self.peak[0][other]]
-        return self.peak[1] - self.climb(line[self.heights(line).argmax()], which)[1]
+        """One such fall."""
+        return float(self.profiles(which, value)[0])
 
     @cached_property
+    def _edges(self) -> Floats:
+        """The falls to a sudden step, and to an lc at the shortest and at the longest fish."""
+        return self.profiles(
+            [SIGMA, LC, LC], [self.bounds[SIGMA][0], *self.counts.lengths[[0, -1]]]
+        )
+
+    @property
     def step_fits(self) -> bool:
         """Whether a sudden step fits about as well as the best ramp."""
-        return self.profile(SIGMA, self.bounds[SIGMA][0]) <= DROP
+        return bool(self._edges[0] <= DROP)
 
     def fall(self, level: float) -> float:
         """The fall at the ends of an interval. Noise can mimic a step, so that needs a larger one.
 
         A change-point's likelihood ratio has the distribution (1 - exp(-x))².
         """
-        return float(
-            -np.log(1 - np.sqrt(level)) if self.step_fits else stats.chi2.ppf(level, 1) / 2
-        )
+        return float(-np.log(1 - np.sqrt(level)) if self.step_fits else chdtri(1, 1 - level) / 2)
 
     @cached_property
     def drop(self) -> float:
@@ -133,7 +166,7 @@ class Surface:
         shortest, longest = self.counts.lengths[[0, -1]]
         if not (self.has_ramp and shortest < self.peak[0][LC] < longest):
             return 0.0
-        return min(self.profile(LC, shortest), self.profile(LC, longest))
+        return float(self._edges[1:].min())
 
     @property
     def is_firm(self) -> bool:
@@ -171,3 +204,11 @@ class Surface:
     def limits(self) -> Floats:
         """The intervals of lc and of ln σ, as rows."""
         return np.array([[self.limit(which, side) for side in (-1, 1)] for which in (LC, SIGMA)])
+
+
+def _ascent(slope: Floats, curvature: Floats, radius: Floats) -> Floats:
+    """Newton's steps. Along each principal axis they go uphill, and no further than the radius."""
+    bends, axes = np.linalg.eigh(curvature)
+    along = (slope[:, None] @ axes)[:, 0]
+    along /= np.maximum(bends, np.abs(along) / radius[:, None] + 1e-12)
+    return np.asarray((axes @ along[..., None])[..., 0])

@@ -6,9 +6,9 @@ import numpy as np
 import pandas as pd
 import yaml
 
-from salmonrun.methods.survival.fitting import models
+from salmonrun.methods.survival.fitting import fits
 from salmonrun.methods.survival.profiles import LC, SIGMA, Surface
-from salmonrun.papers.passolt2012.stand_in import World, worlds
+from salmonrun.papers.passolt2012.stand_in import World
 from salmonrun.papers.passolt2012.studies import SETS
 from salmonrun.stats.resampling import stream
 from salmonrun.tables.store import Tables
@@ -22,12 +22,12 @@ def outcome(world: World, surface: Surface) -> dict[str, bool]:
     found = {
         "located": surface.clearance > surface.drop,
         "firm": surface.is_firm,
-        "ramp_wins": bool(models(surface)["delta"][0] == 0),
+        "ramp_wins": min(fits(surface), key=lambda fit: fit["aic"])["model"] == "psm",
     }
-    truths = {"lc": world.ramp[LC], "sigma": np.log(world.ramp[SIGMA])} if world.ramp else {}
-    for which, (name, truth) in enumerate(truths.items()):
-        found[name] = not surface.has_ramp or surface.profile(which, truth) <= surface.drop
     if world.ramp:
+        truths = [world.ramp[LC], np.log(world.ramp[SIGMA])]
+        falls = surface.profiles([LC, SIGMA], truths) if surface.has_ramp else np.zeros(2)
+        found |= {"lc": falls[LC] <= surface.drop, "sigma": falls[SIGMA] <= surface.drop}
         found |= {f"{how}_wrongly": found[how] and not found["lc"] for how in ["located", "firm"]}
     return found
 
@@ -36,7 +36,7 @@ def run(
     printed: Tables, assumptions: Path, *, name: str, draws: int, seed: int
 ) -> dict[str, pd.DataFrame]:
     """Give the shares of draws, and the truth."""
-    world = dict(worlds(printed, yaml.safe_load(assumptions.read_bytes())))[name]
+    world = World.of(name, printed, yaml.safe_load(assumptions.read_bytes()))
     rng, (lc, sigma) = stream(seed, name), world.ramp or (np.nan, np.nan)
     found = pd.DataFrame([outcome(world, Surface(world.draw(rng))) for _ in range(draws)])
     row = {"set": SETS[name], **found.mean().to_dict(), "true_lc": lc, "true_sigma": sigma}

@@ -9,7 +9,7 @@ import yaml
 
 from salmonrun.papers.passolt2012.barging import barged_odds, expected
 from salmonrun.papers.passolt2012.odds import odds_ratio
-from salmonrun.papers.passolt2012.stand_in import worlds
+from salmonrun.papers.passolt2012.stand_in import World
 from salmonrun.papers.passolt2012.studies import LATER, PERIODS, RETURNERS, THESIS, UPSTREAM
 from salmonrun.sources import tags
 from salmonrun.sources.catalogue import verified
@@ -58,7 +58,8 @@ def run(folder: Path, printed: Tables, assumptions: Path) -> dict[str, pd.DataFr
     """Give the fish, their odds ratios, and the odds ratios that the printed fits would give."""
     returners = tags.returners(verified(folder, RETURNERS))
     upstream = tags.trapped(verified(folder, UPSTREAM))
-    world = dict(worlds(printed, yaml.safe_load(assumptions.read_bytes())))
+    assumed = yaml.safe_load(assumptions.read_bytes())
+    world = {name: World.of(name, printed, assumed) for name in ["wild_river", "wild_barge"]}
     barging = [
         {"set": name, "returners": chosen.sum(), "barged": returners["barged"][chosen].sum()}
         | barged_odds(returners[chosen])

@@ -12,7 +12,7 @@ from salmonrun.methods.survival.logistic import logistic
 from salmonrun.methods.survival.profiles import Surface
 from salmonrun.papers.passolt2012.levelling import at_own_levels, bends, rivals
 from salmonrun.papers.passolt2012.odds import halves
-from salmonrun.papers.passolt2012.stand_in import LENGTHS, World, worlds
+from salmonrun.papers.passolt2012.stand_in import LENGTHS, World
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.information import aic
 from salmonrun.stats.resampling import stream
@@ -29,7 +29,7 @@ def printed_curves(world: World, counts: Counts, years: list[int]) -> Floats:
 
 def lag(counts: Counts, ramp: tuple[float, float]) -> float:
     """The ramp's AIC less the better logistic model's. Its fit climbs from the true `ramp`."""
-    _, height = Surface(counts).climb(np.array([ramp[0], np.log(ramp[1])]))
+    _, (height,) = Surface(counts).climb(np.array([[ramp[0], np.log(ramp[1])]]))
     fits = (logistic(counts, yearly_slopes=yearly) for yearly in [True, False])
     best = min(aic(counts.log_likelihood(fit.survival).sum(), fit.parameters) for fit in fits)
     return float(aic(height, 2 * len(counts.rates) + 2) - best)
@@ -48,7 +48,7 @@ def run(
     cells: pd.DataFrame, printed: Tables, assumptions: Path, *, draws: int, seed: int
 ) -> dict[str, pd.DataFrame]:
     """Give each period's tests of levelling off, its mean printed curve, and its contests."""
-    world = dict(worlds(printed, yaml.safe_load(assumptions.read_bytes())))["wild_river"]
+    world = World.of("wild_river", printed, yaml.safe_load(assumptions.read_bytes()))
     found: dict[str, list[pd.DataFrame]] = defaultdict(list)
     for group, rows in cells.groupby("group"):
         counts = Counts.of(rows)

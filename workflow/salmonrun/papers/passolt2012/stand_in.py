@@ -1,9 +1,8 @@
 """Stage: simulate chapter 1's data sets at full size."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
@@ -30,6 +29,32 @@ class World:
     survival: Floats
     ramp: tuple[float, float] | None
 
+    @classmethod
+    def of(cls, name: str, printed: Tables, assumed: dict[str, Any]) -> Self:
+        """One set. A k0 that is not printed is the one that gives the year's printed survival."""
+        years = samples(printed).query("set == @name").set_index("year")
+        sd, tagged = assumed["length_sd"][name], years["tagged"].to_numpy(float)
+        shares = length_shares(
+            years["mean_length"], list(sd.values()) if isinstance(sd, dict) else sd
+        )
+        rates = years[["survival"]].to_numpy() / 100
+        if name == "rapid_river":
+            rise = assumed["rapid_river_slope"] * (LENGTHS - years[["mean_length"]].to_numpy())
+            return cls(list(years.index), tagged, shares, expit(logit(rates) + rise), None)
+        own = printed["estimates"].query("set == @name").set_index("parameter")
+        ramp = float(own["estimate"]["lc"]), float(own["estimate"]["sigma"])
+        if own["year"].isna().all():
+            p = survival(LENGTHS, *ramp, own["estimate"]["k0"] / 100, own["estimate"]["k1"] / 100)
+            pooled = np.average(shares, axis=0, weights=tagged)
+            return cls([None], tagged.sum(keepdims=True), pooled[None], p[None], ramp)
+        k0, k1 = (
+            own.loc[[k]].set_index("year")[["estimate"]].reindex(years.index).to_numpy() / 100
+            for k in ["k0", "k1"]
+        )
+        rise = survival(LENGTHS, *ramp, 0, k1)
+        k0 = np.where(np.isnan(k0), rates - np.sum(shares * rise, axis=1, keepdims=True), k0)
+        return cls(list(years.index), tagged, shares, k0 + rise, ramp)
+
     def draw(self, rng: np.random.Generator) -> Counts:
         """The fish of one history."""
         fish = rng.multinomial(self.tagged.astype(int), self.shares)
@@ -52,35 +77,6 @@ def samples(printed: Tables) -> pd.DataFrame:
     return pd.concat(table.rename(columns={"sar": "survival"}) for table in tables)
 
 
-def worlds(printed: Tables, assumed: dict[str, Any]) -> Iterator[tuple[str, World]]:
-    """Each set. A k0 that is not printed is the one that gives the year's printed survival."""
-    for name in SETS:
-        years = samples(printed).query("set == @name").set_index("year")
-        sd, tagged = assumed["length_sd"][name], years["tagged"].to_numpy(float)
-        shares = length_shares(
-            years["mean_length"], list(sd.values()) if isinstance(sd, dict) else sd
-        )
-        rates = years[["survival"]].to_numpy() / 100
-        if name == "rapid_river":
-            rise = assumed["rapid_river_slope"] * (LENGTHS - years[["mean_length"]].to_numpy())
-            yield name, World(list(years.index), tagged, shares, expit(logit(rates) + rise), None)
-            continue
-        own = printed["estimates"].query("set == @name").set_index("parameter")
-        ramp = float(own["estimate"]["lc"]), float(own["estimate"]["sigma"])
-        if own["year"].isna().all():
-            p = survival(LENGTHS, *ramp, own["estimate"]["k0"] / 100, own["estimate"]["k1"] / 100)
-            pooled = np.average(shares, axis=0, weights=tagged)
-            yield name, World([None], tagged.sum(keepdims=True), pooled[None], p[None], ramp)
-            continue
-        k0, k1 = (
-            own.loc[[k]].set_index("year")[["estimate"]].reindex(years.index).to_numpy() / 100
-            for k in ["k0", "k1"]
-        )
-        rise = survival(LENGTHS, *ramp, 0, k1)
-        k0 = np.where(np.isnan(k0), rates - np.sum(shares * rise, axis=1, keepdims=True), k0)
-        yield name, World(list(years.index), tagged, shares, k0 + rise, ramp)
-
-
 def gain(world: World, year: int, rate: float, shift: int) -> pd.DataFrame:
     """A year's survival in percent, before and after every fish grows by `shift` mm.
 
@@ -98,7 +94,8 @@ def gain(world: World, year: int, rate: float, shift: int) -> pd.DataFrame:
 def run(printed: Tables, assumptions: Path, *, seed: int) -> dict[str, pd.DataFrame]:
     """Give one draw of each set, and the gain from longer fish."""
     fish = []
-    every = dict(worlds(printed, yaml.safe_load(assumptions.read_bytes())))
+    assumed = yaml.safe_load(assumptions.read_bytes())
+    every = {name: World.of(name, printed, assumed) for name in SETS}
     for name, world in every.items():
         first = world.draw(stream(seed, name))
         for year, survived, died in zip(world.years, first.survived, first.died, strict=True):
