@@ -1,6 +1,8 @@
 """From tiles to a landscape: holes, merges, and the four statistics."""
 
+import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -24,9 +26,14 @@ class Statistics(NamedTuple):
     @classmethod
     def of(cls, areas: Floats, degrees: Ints) -> Self:
         """From each unit's area and degree."""
-        ddof = min(len(areas) - 1, 1)
-        cv = 100 * areas.std(ddof=ddof) / areas.mean()
-        return cls(len(areas), float(cv), float(degrees.mean()), float(degrees.std(ddof=ddof)))
+        (area, area_sd), (degree, degree_sd) = _moments(areas), _moments(degrees)
+        return cls(len(areas), 100 * area_sd / area, degree, degree_sd)
+
+
+def _moments(values: Floats | Ints) -> tuple[float, float]:
+    """The mean and the sample's standard deviation, which for one value is zero."""
+    mean = values.sum() / len(values)
+    return float(mean), math.sqrt(((values - mean) ** 2).sum() / max(len(values) - 1, 1))
 
 
 @dataclass(frozen=True)
@@ -37,9 +44,17 @@ class Landscape:
     unit_of: Ints  # for each tile
     units: Ints
     areas: Floats
-    neighbours: Ints  # two rows: each pair of adjacent units once, the lower first
 
-    @property
+    @cached_property
+    def neighbours(self) -> Ints:
+        """Two rows: each pair of adjacent units once, the lower first."""
+        n, (first, second) = len(self.unit_of), self.unit_of.take(self.tiles.pairs)
+        low, high = np.minimum(first, second), np.maximum(first, second)
+        keys = (low * n + high)[(low != HOLE) & (low != high)]
+        keys.sort()
+        return np.array(np.divmod(np.concatenate([keys[:1], keys[1:][keys[1:] > keys[:-1]]]), n))
+
+    @cached_property
     def statistics(self) -> Statistics:
         """Its characteristics."""
         degrees = np.bincount(self.neighbours.ravel(), minlength=len(self.unit_of))
@@ -52,31 +67,28 @@ def edit(tiles: Tessellation, holes: Ints, merged: Ints, areas: Areas = "sum") -
     With the `rlandscape` areas, a merged unit keeps only its lowest tile's area, except the last
     such unit, which gets only its other tiles'. That is the R package's fault, and loses land.
     """
-    n, joined = len(tiles.areas), tiles.pairs[:, merged]
-    unit_of = np.arange(n)
-    while (unit_of[joined[0]] != unit_of[joined[1]]).any():
-        for ends in unit_of[joined]:
-            np.minimum.at(unit_of, ends, unit_of[joined].min(axis=0))
-        while ((jumped := unit_of[unit_of]) != unit_of).any():
+    n, joined = len(tiles.areas), tiles.pairs.take(merged, axis=1)
+    unit_of, (first, second) = np.arange(n), joined
+    while np.count_nonzero(first != second):
+        np.minimum.at(unit_of, np.maximum(first, second), np.minimum(first, second, dtype=int))
+        while np.count_nonzero((jumped := unit_of[unit_of]) != unit_of):
             unit_of = jumped
+        first, second = unit_of.take(joined)
     unit_of[holes] = unit_of[tiles.areas == 0] = HOLE
-    units = np.flatnonzero(unit_of == np.arange(n))
+    (units,) = (unit_of == np.arange(n)).nonzero()
     sizes: Floats = np.asarray(np.bincount(unit_of + 1, tiles.areas, n + 1)[1:], float)
     if areas == "rlandscape" and len(merged):
         last, sums, sizes = unit_of[joined[0]].max(), sizes, tiles.areas.copy()
         sizes[last] = sums[last] - sizes[last]
-    first, second = unit_of[tiles.pairs]
-    low, high = np.minimum(first, second), np.maximum(first, second)
-    keys = np.sort((low * n + high)[(low != HOLE) & (low != high)])
-    keys = keys[np.diff(keys, prepend=-1) > 0]
-    return Landscape(tiles, unit_of, units, sizes[units], np.array(np.divmod(keys, n)))
+    return Landscape(tiles, unit_of, units, sizes[units])
 
 
 def open_borders(tiles: Tessellation, holes: Ints) -> Ints:
     """The borders that touch no hole."""
     is_hole = np.zeros(len(tiles.areas), bool)
     is_hole[holes] = True
-    return np.flatnonzero(~is_hole[tiles.pairs].any(axis=0))
+    first, second = is_hole.take(tiles.pairs)
+    return np.flatnonzero(~(first | second))
 
 
 def edits(controls: Controls) -> tuple[int, int]:

@@ -51,7 +51,7 @@ def predict(regressions: Chain, wanted: Mapping[str, Any]) -> dict[str, Any]:
     """Each control, held within its limits, and as `raw_…` its power before that."""
     known = dict(wanted)
     for response, (power, terms) in regressions.items():
-        raw = sum(b * math.prod(known[name] for name in factors) for factors, b in terms)
+        raw = sum(b * math.prod(map(known.__getitem__, factors)) for factors, b in terms)
         known[response] = np.clip(np.maximum(raw, 0) ** (1 / power), *LIMITS[response])
         known |= {f"{response}^": known[response] ** power, f"raw_{response}": raw}
     return known

@@ -6,7 +6,6 @@ biases, and how the edits are split between holes and merges. Each step is linea
 """
 
 import numpy as np
-from scipy.stats import rankdata
 
 from salmonrun.methods.landscape.editing import (
     Landscape,
@@ -23,7 +22,7 @@ from salmonrun.stats.arrays import Floats
 STEPS = 250
 CLOSE = 0.12  # of a range's width: near enough to the target
 STRAY = 0.25  # the cost of a free statistic that leaves its usual range, for each width of that
-NARROWEST = np.array([1, 4, 0.1, 0.05])  # widths, for ranges that have almost none
+NARROWEST = (1, 4, 0.1, 0.05)  # widths, for ranges that have almost none
 
 
 def first_guess(target: Statistics, aspect: float) -> Controls:
@@ -48,7 +47,10 @@ def first_guess(target: Statistics, aspect: float) -> Controls:
 def traits(tiles: Tessellation, rng: np.random.Generator) -> Floats:
     """What a bias can favour in a tile: size, an extreme size, degree, and patches of the map."""
     n = len(tiles.areas)
-    size = 2 * rankdata((n * tiles.areas).round(9)) / n - 1  # equal tiles tie on any machine
+    areas = (n * tiles.areas).round(9)  # so that equal tiles tie on any machine
+    ordered = np.sort(areas)
+    ranks = (ordered.searchsorted(areas) + ordered.searchsorted(areas, "right") + 1) / 2
+    size = 2 * ranks / n - 1
     degree = np.bincount(tiles.pairs.ravel(), minlength=n) / 3 - 2
     waves = rng.normal(0, 0.6 * (n / tiles.aspect) ** 0.5, (2, 4))
     patches = np.sin(tiles.points @ waves + rng.uniform(0, 7, 4)).sum(axis=1) / 2
@@ -75,7 +77,8 @@ def steer(
     """The nearest landscape that one tessellation gives, and its controls."""
     controls = first_guess(target, aspect)
     tiles = tessellate(scatter(controls, rng), aspect)
-    tile_traits, total = traits(tiles, rng), sum(edits(controls))
+    tile_traits, (deleted, merged) = traits(tiles, rng), edits(controls)
+    total = deleted + merged
     border_traits = tile_traits[:, tiles.pairs].mean(axis=1)
     tile_keys, border_keys = (
         rng.gumbel(size=len(tiles.areas)),
@@ -83,10 +86,10 @@ def steer(
     )
 
     def build(knobs: Floats) -> tuple[Landscape, int, int]:
-        count = int(np.clip(edits(controls)[0] + knobs[0] * total / 8, 0, total))
-        holes = np.argsort(-tile_keys - knobs[1:5] @ tile_traits)[:count]
+        count = int(min(max(deleted + knobs[0] * total / 8, 0), total))
+        holes = (-tile_keys - knobs[1:5] @ tile_traits).argsort()[:count]
         borders = open_borders(tiles, holes)
-        ranked = borders[np.argsort(-(border_keys + knobs[5:] @ border_traits)[borders])]
+        ranked = borders[(-(border_keys + knobs[5:] @ border_traits)[borders]).argsort()]
         merges = total - count
         for _ in range(4):  # a merge that closes a loop removes no unit, so another must
             landscape = edit(tiles, holes, ranked[:merges], areas)

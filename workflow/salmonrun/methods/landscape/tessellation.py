@@ -48,8 +48,8 @@ def tessellate(points: Floats, aspect: float) -> Tessellation:
     lengths = np.abs(ends[1] - ends[0])
     real = (lengths > POINT) & (pairs < n).all(axis=0)
     halves = np.where(real, lengths * np.abs(z[pairs[0]] - z[pairs[1]]) / 4, 0)
-    areas = np.bincount(pairs[0], halves, n + 4) + np.bincount(pairs[1], halves, n + 4)
-    rim = np.setdiff1d(pairs[:, cut], n + np.arange(4))
+    areas: Floats = np.add(*(np.bincount(side, halves, n + 4) for side in pairs))
+    rim = np.flatnonzero(np.bincount(pairs[:, cut].ravel())[:n])
     areas[rim] += _rim_areas(z[rim], ends[:, cut[real[cut]]].ravel(), aspect)
 
     unsorted = np.empty(n)
@@ -101,13 +101,16 @@ def _clip(ends: Complexes, aspect: float) -> Complexes:
 
 def _rim_areas(sites: Complexes, crossings: Complexes, aspect: float) -> Floats:
     """The triangles between each point and its stretches of the window's edge."""
-    tree, areas = cKDTree(np.column_stack([sites.real, sites.imag])), np.zeros(len(sites))
-    corners = np.array([0, aspect, aspect + 1j, 1j, 0])
-    for corner, side in zip(corners, np.diff(corners), strict=False):
-        along = (crossings - corner) / side
-        stops = np.unique([0, 1, *along.real[np.abs(along.imag) < 1e-7].clip(0, 1)])
-        middles = corner + side * (stops[1:] + stops[:-1]) / 2
-        owners = tree.query(np.column_stack([middles.real, middles.imag]))[1]
-        heights = ((sites[owners] - corner) / side).imag
-        areas += np.bincount(owners, np.diff(stops) * heights * abs(side) ** 2 / 2, len(sites))
-    return areas
+    corners = np.array([0, aspect, aspect + 1j, 1j])
+    sides = np.array([aspect, 1j, -aspect, -1j])
+    along = (crossings - corners[:, None]) / sides[:, None]
+    stops = np.where(np.abs(along.imag) < 1e-7, along.real, 1).clip(0, 1)
+    stops = np.sort(np.hstack([[[0, 1]] * 4, stops]))  # by side, as shares of it
+    side, at = np.nonzero(stops[:, 1:] > stops[:, :-1])
+    starts, ends, corners, sides = stops[side, at], stops[side, at + 1], corners[side], sides[side]
+    middles = corners + sides * (starts + ends) / 2
+    owners = cKDTree(sites.view(float).reshape(-1, 2)).query(middles.view(float).reshape(-1, 2))[1]
+    heights = ((sites[owners] - corners) / sides).imag
+    return np.asarray(
+        np.bincount(owners, (ends - starts) * heights * abs(sides) ** 2 / 2, len(sites))
+    )
