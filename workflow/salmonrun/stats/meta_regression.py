@@ -7,6 +7,7 @@ import numpy as np
 from salmonrun.stats.arrays import Floats
 
 GRID, ZOOMS = 25, 4  # points and passes of the search for τ
+SHARES = np.linspace(0, 1, GRID)
 
 
 @dataclass(frozen=True)
@@ -28,37 +29,46 @@ class MetaRegression:
         self.z = z @ self.rotation
         self.widest = 2 * z.std() * len(z) ** 0.5
 
-    def _profile(self, x: Floats, taus: Floats) -> tuple[Floats, Floats, Floats]:
-        """At each τ: the full and the restricted log likelihood, the coefficients, and XᵀV⁻¹X."""
-        weights = 1 / (taus[:, None] ** 2 + self.errors)
-        information = x.T * weights[:, None, :] @ x
-        beta = np.linalg.solve(information, ((weights * self.z) @ x)[..., None])[..., 0]
-        misfit = weights * (self.z - beta @ x.T) ** 2
-        full = -np.sum(misfit - np.log(weights / (2 * np.pi)), axis=1) / 2
-        return np.array([full, full - np.linalg.slogdet(information)[1] / 2]), beta, information
+    def _maximise(self, x: Floats, *, restricted: bool) -> tuple[float, float]:
+        """The best τ for orthonormal columns, and its log likelihood.
 
-    def _maximise(self, x: Floats, *, restricted: bool) -> Floats:
-        taus = self.widest * np.linspace(0, 1, GRID) ** 3
+        The diagonal of the Cholesky factor of [X z]ᵀV⁻¹[X z] gives both |XᵀV⁻¹X| and the misfit.
+        """
+        both = np.column_stack([x, self.z - x @ (self.z @ x)])
+        products, size = (both[:, None] * both[..., None]).reshape(len(x), -1), both.shape[1]
+        taus = self.widest * SHARES**3
         for _ in range(ZOOMS):
-            best = int(self._profile(x, taus)[0][int(restricted)].argmax())
-            found = taus[[best]]
-            taus = np.linspace(taus[max(best - 1, 0)], taus[min(best + 1, GRID - 1)], GRID)
-        return np.asarray(found)
+            weights = 1 / (taus[:, None] ** 2 + self.errors)
+            sums = weights @ products
+            sums[:, -1] += 1  # so that an exact fit has a factor too
+            roots = np.linalg.cholesky(sums.reshape(GRID, size, size)).diagonal(axis1=1, axis2=2)
+            heights = (np.log(weights / (2 * np.pi)).sum(axis=1) - roots[:, -1] ** 2 + 1) / 2
+            if restricted:
+                heights -= np.log(roots[:, :-1]).sum(axis=1)
+            best = int(heights.argmax())
+            tau, low, high = taus[best], taus[max(best - 1, 0)], taus[min(best + 1, GRID - 1)]
+            taus = low + (high - low) * SHARES
+        return float(tau), float(heights[best])
+
+    def _restricted(self, x: Floats) -> tuple[float, Floats, Floats]:
+        """REML's τ, and at it the coefficients and their covariance."""
+        tau = self._maximise(x, restricted=True)[0]
+        weighted = x.T / (tau**2 + self.errors)
+        covariance = np.linalg.inv(weighted @ x)
+        return tau, covariance @ (weighted @ self.z), covariance
 
     def fit(self, design: Floats) -> MetaFit:
         """Fit a design, which has its own intercept."""
         x, r = np.linalg.qr(self.rotation.T @ design)
-        tau, back = self._maximise(x, restricted=True), np.linalg.inv(r)
-        _, (beta,), (information,) = self._profile(x, tau)
-        likelihood = self._profile(x, self._maximise(x, restricted=False))[0][0, 0]
-        variances = np.diag(back @ np.linalg.inv(information) @ back.T)
-        return MetaFit(back @ beta, variances, float(tau[0]), float(likelihood))
+        (tau, beta, covariance), back = self._restricted(x), np.linalg.inv(r)
+        likelihood = self._maximise(x, restricted=False)[1]
+        return MetaFit(back @ beta, np.diag(back @ covariance @ back.T), tau, likelihood)
 
     def shrunken(self, design: Floats) -> Floats:
         """The best linear prediction of each true response: its estimate, drawn toward the fit."""
         x = np.linalg.qr(self.rotation.T @ design).Q
-        tau = self._maximise(x, restricted=True)
-        fitted = x @ self._profile(x, tau)[1][0]
+        tau, beta, _ = self._restricted(x)
+        fitted = x @ beta
         return np.asarray(
             self.rotation @ (fitted + (self.z - fitted) * tau**2 / (tau**2 + self.errors))
         )

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from salmonrun.tables.columns import POPULATION, Role
@@ -22,20 +23,26 @@ def area_weighted(subwatersheds: pd.DataFrame, summed: Collection[str] = ()) -> 
     A class that varies within stocks becomes the percentage of the area in each of its levels but
     the last, as `land_forest`, since all of them would sum to 100.
     """
-    stock, area = subwatersheds["population"], subwatersheds["area"]
-    share = area / area.groupby(stock).transform("sum", skipna=False)
+    stock, names = pd.factorize(subwatersheds["population"], sort=True)
+    area = subwatersheds["area"].to_numpy(float)
+    share = area / np.bincount(stock, area)[stock]
     parts, classes = {}, {}
     for name, values in subwatersheds.drop(columns=["population", "area"]).items():
         if pd.api.types.is_numeric_dtype(values):
-            parts[name] = values if name in summed else values * share
-        elif values.groupby(stock).nunique().max() <= 1:
-            classes[name] = values.groupby(stock).first()
-        elif values.nunique() <= MOST_CLASSES:
-            for level in sorted(set(values.dropna()))[:-1]:
-                parts[f"{name}_{level}"] = 100 * (share * (values == level)).where(values.notna())
-    return pd.DataFrame(
-        classes | dict(pd.DataFrame(parts, stock.index).groupby(stock).sum(skipna=False))
-    )
+            parts[name] = values.to_numpy(float) * (1 if name in summed else share)
+            continue
+        codes, levels = pd.factorize(values, sort=True)  # a gap's code is -1
+        own = np.full(len(names), -1)
+        np.maximum.at(own, stock, codes)
+        if ((codes == own[stock]) | (codes < 0)).all():
+            classes[name] = levels.array.take(own, allow_fill=True)
+        elif len(levels) <= MOST_CLASSES:
+            for code, level in enumerate(levels[:-1]):
+                parts[f"{name}_{level}"] = np.where(
+                    codes < 0, np.nan, 100 * share * (codes == code)
+                )
+    sums = {name: np.bincount(stock, part) for name, part in parts.items()}
+    return pd.DataFrame(classes | sums, names.rename("population"))
 
 
 def read_attributes(

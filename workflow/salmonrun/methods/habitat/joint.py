@@ -10,7 +10,7 @@ whose 1/b happened to come out low.
 
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy.special import stdtrit
 
 from salmonrun.methods.habitat.settings import LEVEL
 from salmonrun.methods.habitat.stage_two import global_model
@@ -48,7 +48,8 @@ def joint(ranking: Ranking, covariance: Floats) -> tuple[pd.DataFrame, pd.DataFr
             *(ranking.subsets.holds(ranking.terms.index(c.term))[models] for c in design.columns),
         ]
     )
-    fits = [meta.fit(design.matrix[:, columns]) for columns in held.T]
+    matrix = design.matrix
+    fits = [meta.fit(matrix[:, columns]) for columns in held.T]
     estimates, variances = np.zeros((2, *held.shape))
     for m, fit in enumerate(fits):
         estimates[held[:, m], m], variances[held[:, m], m] = fit.coefficients, fit.variances
@@ -60,7 +61,7 @@ def joint(ranking: Ranking, covariance: Floats) -> tuple[pd.DataFrame, pd.DataFr
     for i, (term, level, _) in enumerate([Column(INTERCEPT), *design.columns]):
         found = average(estimates[i], variances[i], weights, held[i])
         df = n - (weights @ (sizes * held[i]) / found.importance if found.importance else 0)
-        margin = stats.t.ppf((1 + LEVEL) / 2, df) * found.conditional_se
+        margin = stdtrit(df, (1 + LEVEL) / 2) * found.conditional_se
         limits = {"lower": found.conditional - margin, "upper": found.conditional + margin}
         terms.append({"term": term, "level": level, **found._asdict(), **limits})
     table = pd.DataFrame(

@@ -95,7 +95,7 @@ class Ricker:
     @cached_property
     def lower_region(self) -> str | None:
         """The region without a net mortality: the one named, or one whose name says so."""
-        regions = sorted(set(self.broods.get("region", [])))
+        regions = sorted(self.broods["region"].unique()) if "region" in self.broods else []
         wanted = (
             {self.passage.lower_region.casefold()} if self.passage.lower_region else LOWER_NAMES
         )
@@ -136,11 +136,24 @@ class Ricker:
             "net mortality": -1.0 * (net[:, None] & (cells[:, None] == np.unique(cells[net])))
         }
 
+    @cached_property
+    def _shared(self) -> dict[str, dict[str, Floats]]:
+        """The effects of each passage that has been fitted."""
+        return {}
+
+    @cached_property
+    def _rates(self) -> tuple[Floats, Floats]:
+        """ln(R/S), and S."""
+        spawners = self.broods["spawners"].to_numpy(float)
+        return np.log(self.broods["recruits"].to_numpy(float) / spawners), spawners
+
     def fit(self, model: Model) -> Fit:
         """Fit one model. Its slopes are the stocks' b."""
-        spawners, effects = self.broods["spawners"].to_numpy(float), self.effects(model.passage)
+        if model.passage not in self._shared:
+            self._shared[model.passage] = self.effects(model.passage)
+        (log_rates, spawners), effects = self._rates, self._shared[model.passage]
         fit = grouped_least_squares(
-            np.log(self.broods["recruits"].to_numpy(float) / spawners),
+            log_rates,
             -spawners,
             self.stocks.codes.astype(int),
             np.hstack(list(effects.values())),

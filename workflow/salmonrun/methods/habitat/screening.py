@@ -1,6 +1,6 @@
 """Stage: join each stock's 1/b to its attributes, and drop those that the others explain."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 import numpy as np
 import pandas as pd
@@ -19,11 +19,14 @@ def inflation(x: Floats) -> Floats:
     return np.asarray(vectors**2 @ (1 / values.clip(1e-12)))
 
 
-def factors(design: Design) -> "pd.Series[float]":
-    """Each term's factor, which for a class is its levels' largest. With too few stocks, NaN."""
-    terms = [column.term for column in design.columns]
-    found = inflation(design.x) if 0 < len(terms) < len(design.y) - 1 else np.nan
-    return pd.Series(found, terms, dtype=float).groupby(level=0, sort=False).max()
+def factors(design: Design, sets: Sequence[Collection[str]]) -> dict[str, float]:
+    """Each term's largest factor, over its levels and these sets. With too few stocks, NaN."""
+    found = dict.fromkeys(design.terms, np.nan)
+    for part in map(design.only, sets):
+        if 0 < len(part.columns) < len(part.y) - 1:
+            for column, factor in zip(part.columns, inflation(part.x), strict=True):
+                found[column.term] = np.fmax(found[column.term], factor)
+    return found
 
 
 def screen(
@@ -38,15 +41,16 @@ def screen(
     sets = [{*terms, *design.fixed} for terms in candidates] or [set(design.terms)]
     largest = [terms for terms in sets if not any(terms < other for other in sets)]
 
-    def worst(design: Design) -> "pd.Series[float]":
-        found = pd.concat([factors(design.only(terms)) for terms in largest])
-        return found.groupby(level=0).max().reindex(design.terms)
-
-    first = worst(design)
-    while (free := worst(design).drop(staying)[::-1].round(6)).max() >= MAX_INFLATION:
-        design = design.only(set(design.terms) - {free.idxmax()})  # of two alike, the later
-    table = pd.DataFrame({"inflation": first, "dropped": ~first.index.isin(design.terms)})
-    return design, table.rename_axis("term").reset_index()
+    first = latest = factors(design, largest)
+    while inflated := {
+        term: round(factor, 6)
+        for term, factor in reversed(latest.items())  # of two alike, the later goes
+        if term not in staying and round(factor, 6) >= MAX_INFLATION
+    }:
+        design = design.only(set(design.terms) - {max(inflated, key=inflated.__getitem__)})
+        latest = factors(design, largest)
+    rows = [(term, factor, term not in latest) for term, factor in first.items()]
+    return design, pd.DataFrame(rows, columns=["term", "inflation", "dropped"])
 
 
 def regressors(

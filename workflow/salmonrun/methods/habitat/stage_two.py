@@ -2,7 +2,7 @@
 
 import numpy as np
 import pandas as pd
-from scipy import stats
+from scipy.special import stdtrit
 
 from salmonrun.methods.habitat.settings import LEVEL, PLAUSIBLE
 from salmonrun.methods.subsets import selection
@@ -27,21 +27,26 @@ def composite(ranking: Ranking) -> pd.DataFrame:
         1.0 if column.level else float(f"{sd:.2g}")
         for column, sd in zip(design.columns, design.x.std(axis=0, ddof=1), strict=True)
     ]
-    table = averages[["term", "level"]].assign(
-        estimate=averages["conditional"], se=averages["conditional_se"], scalar=[np.nan, *scalars]
-    )
-    margin = stats.t.ppf((1 + LEVEL) / 2, len(design.y) - 1) * table["se"]
-    return table.assign(
-        scaled=table["scalar"] * table["estimate"],
-        lower=table["scalar"] * (table["estimate"] - margin),
-        upper=table["scalar"] * (table["estimate"] + margin),
-    )[np.append(True, np.repeat(held, design.widths))]
+    estimate, se = (averages[name].to_numpy() for name in ["conditional", "conditional_se"])
+    scalar, margin = np.array([np.nan, *scalars]), stdtrit(len(design.y) - 1, (1 + LEVEL) / 2) * se
+    columns = {
+        "term": averages["term"],
+        "level": averages["level"],
+        "estimate": estimate,
+        "se": se,
+        "scalar": scalar,
+        "scaled": scalar * estimate,
+        "lower": scalar * (estimate - margin),
+        "upper": scalar * (estimate + margin),
+    }
+    return pd.DataFrame(columns)[np.append(True, np.repeat(held, design.widths))]
 
 
 def with_intervals(terms: pd.DataFrame, stocks: int) -> pd.DataFrame:
     """Averaged coefficients, with Table 5's interval: β ± t·SE, on n - 1 degrees of freedom."""
-    margin = stats.t.ppf((1 + LEVEL) / 2, stocks - 1) * terms["conditional_se"]
-    return terms.assign(lower=terms["conditional"] - margin, upper=terms["conditional"] + margin)
+    estimate, se = (terms[name].to_numpy() for name in ["conditional", "conditional_se"])
+    margin = stdtrit(stocks - 1, (1 + LEVEL) / 2) * se
+    return terms.assign(lower=estimate - margin, upper=estimate + margin)
 
 
 def composite_prediction(table: pd.DataFrame, design: Design) -> Floats:

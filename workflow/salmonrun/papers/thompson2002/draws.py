@@ -14,9 +14,11 @@ from salmonrun.methods.habitat.stage_two import composite, with_intervals
 from salmonrun.methods.subsets.ranking import Ranking
 from salmonrun.papers.thompson2002.stand_in import Draw, StandIn
 from salmonrun.papers.thompson2002.studies import CHUNKS, FIXED, TRUE_TERMS, candidates
+from salmonrun.stats.arrays import Floats
 from salmonrun.stats.resampling import stream
 
 TRUE_MODEL = Model(stock_a=False, passage="regional_mortality")
+FOREST = TRUE_TERMS.index("MNG_FOR")
 
 
 def paper_method(ranking: Ranking) -> tuple[list[str], pd.DataFrame]:
@@ -25,7 +27,7 @@ def paper_method(ranking: Ranking) -> tuple[list[str], pd.DataFrame]:
     return ranking.terms_of(ranking.best), terms
 
 
-def analyse(draw: Draw, slopes: "pd.Series[float]") -> tuple[dict[str, Any], list[dict[str, Any]]]:
+def analyse(draw: Draw, slopes: Floats) -> tuple[dict[str, Any], list[dict[str, Any]]]:
     """What the two stages find in one basin, and how each method of stage two fares."""
     ricker = Ricker(draw.broods)
     fits = {model.number: ricker.fit(model) for model in ricker.models}
@@ -52,17 +54,21 @@ def analyse(draw: Draw, slopes: "pd.Series[float]") -> tuple[dict[str, Any], lis
     }
     scored = []
     for method, (picked, table) in methods.items():
-        terms = table.drop_duplicates("term").set_index("term")
-        rows = terms.reindex(TRUE_TERMS)  # one that the screening dropped counts as missed
-        covered = (rows["lower"] <= slopes) & (slopes <= rows["upper"])
+        first = {term: i for i, term in reversed(list(enumerate(table["term"])))}
+        rows = [first.get(term, -1) for term in TRUE_TERMS]  # one that was screened out is missed
+        estimate, lower, upper = (
+            np.append(table[name].to_numpy(), np.nan)[rows]
+            for name in ["conditional", "lower", "upper"]
+        )
+        covered = (lower <= slopes) & (slopes <= upper)
         scored.append(
             {
                 "method": method,
                 "true_terms": set(picked) == set(TRUE_TERMS),
-                "forest_found": rows["upper"]["MNG_FOR"] < 0,
-                **{f"covers_{term}": covered[term] for term in TRUE_TERMS},
-                "width": (rows["upper"] - rows["lower"])["MNG_FOR"],
-                "error": abs(rows["conditional"] - slopes)["MNG_FOR"],
+                "forest_found": upper[FOREST] < 0,
+                **{f"covers_{term}": covered[i] for i, term in enumerate(TRUE_TERMS)},
+                "width": (upper - lower)[FOREST],
+                "error": abs(estimate - slopes)[FOREST],
             }
         )
     return found, scored
@@ -73,7 +79,7 @@ def run(
 ) -> dict[str, pd.DataFrame]:
     """Give each draw's findings, at each level of spawners."""
     stand_in = StandIn(world, dams, table5)
-    slopes, stage_one, stage_two = stand_in.table5["estimate"][TRUE_TERMS], [], []
+    slopes, stage_one, stage_two = stand_in.slopes, [], []
     for level in stand_in.assumed["spawner_levels"]:
         for number in range(chunk, draws, CHUNKS):
             found, scored = analyse(stand_in.draw(level, stream(seed, level, number)), slopes)

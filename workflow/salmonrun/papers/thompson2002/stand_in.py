@@ -43,6 +43,7 @@ class StandIn:
         given = yaml.safe_load(world.read_bytes())
         self.printed, self.assumed = given["printed"], given["assumed"]
         self.table5 = table5.set_index("term")
+        self.slopes = self.table5["estimate"][TRUE_TERMS].to_numpy()
         regions = self.printed["regions"]
         self.stocks = pd.DataFrame(
             [
@@ -69,25 +70,26 @@ class StandIn:
         by_chance = (n - 1) / (n - 12)  # the median inflation that eight other columns add
         loose = (by_chance / self.printed["elevation_inflation"]) ** 0.5
         warmth = loose * rng.normal(size=n) - np.sqrt(1 - loose**2) * standardise(elevation)
-        stocks = self.stocks[["population"]].assign(
-            REGION=self.stocks["region"],
-            WPPRECIP=rng.normal(means["WPPRECIP"], sd["WPPRECIP"], n),
-            WMTEMP=means["WMTEMP"] + sd["WMTEMP"] * warmth,
-            WELEV=elevation,
-            WERO=lognormal(means["WERO"], means["WERO"] / 2, n, rng),
-            WGEODENS=lognormal(means["WGEODENS"], sd["WGEODENS"], n, rng),
-            ST_LNGTH=lognormal(means["ST_LNGTH"], sd["ST_LNGTH"], n, rng) / SUBWATERSHEDS,
-        )
+        stocks = {
+            "population": self.stocks["population"].to_numpy(),
+            "REGION": self.stocks["region"].to_numpy(),
+            "WPPRECIP": rng.normal(means["WPPRECIP"], sd["WPPRECIP"], n),
+            "WMTEMP": means["WMTEMP"] + sd["WMTEMP"] * warmth,
+            "WELEV": elevation,
+            "WERO": lognormal(means["WERO"], means["WERO"] / 2, n, rng),
+            "WGEODENS": lognormal(means["WGEODENS"], sd["WGEODENS"], n, rng),
+            "ST_LNGTH": lognormal(means["ST_LNGTH"], sd["ST_LNGTH"], n, rng) / SUBWATERSHEDS,
+        }
         mixes = rng.dirichlet([LAND_MIX] * len(LAND), n).repeat(SUBWATERSHEDS, axis=0)
-        rows = stocks.loc[stocks.index.repeat(SUBWATERSHEDS)].reset_index(drop=True)
+        rows = {name: values.repeat(SUBWATERSHEDS) for name, values in stocks.items()}
         land = np.array(LAND)[rng.multinomial(1, mixes).argmax(axis=1)]
-        return rows.assign(MNG=land, area=lognormal(7800, 2500, len(rows), rng))
+        return pd.DataFrame(rows | {"MNG": land, "area": lognormal(7800, 2500, len(land), rng)})
 
     def draw(self, spawner_level: float, rng: np.random.Generator) -> Draw:
         """One basin, whose median spawners are `spawner_level` times each stock's 1/b."""
         assumed, broods, subwatersheds = self.assumed, self.broods, self.landscape(rng)
         attributes = area_weighted(subwatersheds, FIXED)
-        effect = attributes[TRUE_TERMS].to_numpy() @ self.table5["estimate"][TRUE_TERMS].to_numpy()
+        effect = attributes[TRUE_TERMS].to_numpy() @ self.slopes
         expected = effect - effect.min() + assumed["least_capacity"]
         capacity = pd.Series(
             lognormal(expected, assumed["capacity_sd"], len(effect), rng), attributes.index
@@ -97,24 +99,21 @@ class StandIn:
         years, n = year.max() + 1, len(broods)
         mean, year_sd, region_sd = assumed["net_mortality"]
         net = rng.normal(mean, year_sd, years) + rng.normal(0, region_sd, (region.max() + 1, years))
-        upriver = (broods["region"] != "lower") & (
-            broods["brood_year"] >= Passage().net_mortality_from
-        )
+        late = broods["brood_year"].to_numpy() >= Passage().net_mortality_from
+        upriver, dams = late & (broods["region"].to_numpy() != "lower"), broods["dams"].to_numpy()
         mortality = np.where(
             upriver,
             assumed["dam_mortality"] * SHARED_DAMS + net[region, year],
-            assumed["dam_mortality"] * broods["dams"],
+            assumed["dam_mortality"] * dams,
         )
         climate = rng.normal(0, assumed["year_sd"], years)
         density = spawner_level * rng.lognormal(0, assumed["spawner_sd"], n)  # b·S
         log_rate = self.printed["a"] + (climate - climate.mean())[year] - density - mortality
-        spawners = density * capacity[broods["population"]].to_numpy()
+        spawners = density * capacity[self.stocks["population"]].to_numpy().repeat(years)
         broods = broods.assign(
             spawners=spawners,
             recruits=spawners * np.exp(log_rate + rng.normal(0, assumed["sigma"], n)),
-            transit_time=assumed["transit_days"]
-            * broods["dams"]
-            * rng.lognormal(0, 0.25, years)[year],
+            transit_time=assumed["transit_days"] * dams * rng.lognormal(0, 0.25, years)[year],
         )
         return Draw(broods, subwatersheds, attributes, capacity)
 
