@@ -67,7 +67,7 @@ def reread(
         *model_values.models(case, models),
         *prediction_values.values(case, replicates, stream(seed, case.response)),
         *search_values.averages(case.response, ranking),
-        *search_values.picks(case.response, ranking),
+        *search_values.picks(case.response, ranking, criterion),
     ]
     return under(case.reading, found)
 
