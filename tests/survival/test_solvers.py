@@ -1,14 +1,13 @@
-"""The survival method's own solvers, against statsmodels, pygam and brute force."""
+"""The survival method's own solvers, against statsmodels and brute force."""
 
 import numpy as np
-import pygam
 import pytest
 from scipy.special import ndtr
 from statsmodels.genmod.families import Binomial
 from statsmodels.genmod.generalized_linear_model import GLM
 
 from salmonrun.methods.survival.likelihood import Counts
-from salmonrun.methods.survival.logistic import logistic, smooth
+from salmonrun.methods.survival.logistic import logistic
 from salmonrun.methods.survival.profiles import SIGMA, Surface
 
 LENGTHS = np.arange(80.0, 141)
@@ -36,19 +35,6 @@ def test_the_logistic_fits_are_those_of_statsmodels(yearly):
     assert ours.errors == pytest.approx(theirs.bse[3:], rel=1e-8)
     assert ours.survival.ravel() == pytest.approx(theirs.predict(design), rel=1e-8)
     assert ours.parameters == design.shape[1]
-
-
-@pytest.mark.parametrize("years", [1, 3])
-def test_the_smooth_is_pygams_also_beyond_the_lengths_seen(years):
-    counts = drawn(1, years)
-    x = np.column_stack([np.tile(LENGTHS, years), np.arange(years).repeat(len(LENGTHS))])
-    terms = pygam.s(0, n_splines=10, lam=1)
-    terms = terms + pygam.f(1, lam=1e-3) if years > 1 else terms
-    fish = np.concatenate([counts.survived.ravel(), counts.died.ravel()])
-    fates, seen = np.repeat([1, 0], len(x)), fish > 0
-    gam = pygam.LogisticGAM(terms).fit(np.vstack([x, x])[seen], fates[seen], fish[seen])
-    assert not counts.died[:, -1].any()
-    assert smooth(counts).ravel() == pytest.approx(gam.predict_mu(x), rel=1e-5)
 
 
 @pytest.mark.parametrize("seed", range(4))

@@ -5,17 +5,36 @@ only its level is fitted to the year left out. The score is the gain in that yea
 over no effect of length.
 """
 
+import contextlib
+import io
+import warnings
+
 import numpy as np
 import pandas as pd
+import pygam
 from scipy import optimize
 from scipy.special import expit, logit
 
 from salmonrun.methods.survival.likelihood import Counts, survival
-from salmonrun.methods.survival.logistic import logistic, smooth
+from salmonrun.methods.survival.logistic import logistic
 from salmonrun.methods.survival.profiles import Surface
 from salmonrun.stats.arrays import Floats
 
 MIN_YEARS = 3
+SPLINES, PENALTY = 10, 1.0  # of the smooth, which has about six degrees of freedom
+
+
+def smooth(counts: Counts) -> Floats:
+    """Survival by year and length, from a penalised spline of length and an effect of each year."""
+    years, lengths = counts.died.shape
+    x = np.column_stack([np.tile(counts.lengths, years), np.arange(years).repeat(lengths)])
+    terms = pygam.s(0, n_splines=SPLINES, lam=PENALTY)
+    terms = terms + pygam.f(1, lam=1e-3) if years > 1 else terms
+    weights = np.concatenate([counts.survived.ravel(), counts.died.ravel()])
+    fates, seen = np.repeat([1, 0], len(x)), weights > 0
+    with warnings.catch_warnings(action="ignore"), contextlib.redirect_stdout(io.StringIO()):
+        gam = pygam.LogisticGAM(terms).fit(np.vstack([x, x])[seen], fates[seen], weights[seen])
+        return np.asarray(gam.predict_mu(x).reshape(years, lengths))
 
 
 def shapes(counts: Counts) -> dict[str, Floats]:
