@@ -64,9 +64,10 @@ def serve(listener: socket.socket) -> None:
     gc.disable()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     while listener in select.select([listener, sys.stdin], [], [])[0]:
-        with listener.accept()[0] as line, line.makefile("rb") as lines:
+        with listener.accept()[0] as line:
             logs = socket.recv_fds(line, 1, 2)[1]
-            arguments = lines.readline().decode().removesuffix("\n").split("\0")
+            with line.makefile("rb") as lines:
+                arguments = lines.readline().decode().removesuffix("\n").split("\0")
             with suppress(Exception):  # the job will meet that again, and log it
                 importlib.import_module("salmonrun.pipeline.job")
                 importlib.import_module(arguments[0])
@@ -92,9 +93,11 @@ def _work(line: socket.socket, logs: list[int], arguments: list[str]) -> None:
         os._exit(1)
 
     status = 1
+    os.register_at_fork(after_in_child=line.close)  # or its own workers would hide its death
     try:
         for number, log in enumerate(logs, start=1):
             os.dup2(log, number)
+            os.close(log)
         line.sendall(b".")
         threading.Thread(target=watch, daemon=True).start()
         gc.enable()
