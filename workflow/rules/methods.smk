@@ -16,11 +16,11 @@ def outputs(step, study):
 
 
 for name, method in METHODS.items():
-    study = f"{{{name}}}"
+    study = "{" + name + "}"  # the wildcard
 
     for step in [*method.analysis, method.figures, method.report]:
-        files = wiring.files if step.reads_files else None
-        part = step.split and f"{{{step.split.parameter}}}"
+        files = wiring.files if step.reads_files else None  # the user's, found by the study's name
+        part = "{" + step.split.parameter + "}" if step.split else None  # a second wildcard
 
         rule:
             name:

@@ -1,4 +1,4 @@
-"""Each method, from Python. Options are those of its command, with underscores for hyphens.
+"""A method's options are those of its command, with underscores for hyphens.
 
 A table is a data frame, or the path of a file. Nothing is kept on disk unless `out` names a folder.
 """
@@ -12,6 +12,7 @@ from typing import Any
 
 import matplotlib
 import pandas as pd
+from pydantic import StrictBool
 
 from salmonrun.methods.catalogue import METHODS
 from salmonrun.methods.declaration import Method
@@ -26,8 +27,9 @@ __all__ = ["InputError", "Result", *METHODS]  # noqa: PLE0604
 Table = pd.DataFrame | str | PathLike[str]
 
 
-class _Seeded(Settings):
+class _Call(Settings):
     seed: Seed
+    report: StrictBool
 
 
 def _function(method: Method) -> Callable[..., Result]:
@@ -39,19 +41,24 @@ def _function(method: Method) -> Callable[..., Result]:
         defaults[option.name] = Parameter.empty if option.field.is_required() else default
     defaults |= one_core(method.name)  # more need a script that is safe to import
     defaults |= {"out": None, "seed": 1, "report": True}
-    tables = [Parameter(file.key, positional) for file in method.files if file.is_needed]
+    tables = [
+        Parameter(file.key, positional, annotation=Table) for file in method.files if file.is_needed
+    ]
     keywords = [Parameter(name, keyword, default=value) for name, value in defaults.items()]
 
     def function(*given: Table, **named: Any) -> Result:
         lenient = Signature([*tables, Parameter("options", Parameter.VAR_KEYWORD)])
-        arguments = lenient.bind(*given, **named).arguments
+        try:
+            arguments = lenient.bind(*given, **named).arguments
+        except TypeError as error:
+            raise TypeError(f"{method.name}(): {error}") from None
         values = one_core(method.name) | arguments.pop("options", {}) | arguments
         files = {file.key: values.pop(file.key, None) for file in method.files}
         return _run(method.name, files, **values)
 
     vars(function)["__signature__"] = Signature([*tables, *keywords], return_annotation=Result)
     function.__name__ = function.__qualname__ = method.name
-    function.__doc__ = method.help.splitlines()[0]
+    function.__doc__ = f"{method.help.splitlines()[0]}\n\n{__doc__}"
     return function
 
 
@@ -73,7 +80,7 @@ def _run(
     report: bool = True,
     **given: Any,
 ) -> Result:
-    seed = validated(_Seeded, {"seed": seed}).seed
+    seed = validated(_Call, {"seed": seed, "report": report}).seed
     with tempfile.TemporaryDirectory() as scratch, matplotlib.rc_context():
         files = {
             key: _file(table, Path(scratch, f"{key}.csv"))

@@ -116,7 +116,9 @@ class LandscapeSettings(Settings):
 
     reps: Annotated[int, Field(ge=1, le=100000), Help("How many landscapes to make.")] = 10
     bounds: Annotated[Bounds, Group("Bounds")] = Bounds()
-    controls: Annotated[Controls | None, Group("Controls, in place of targets")] = None
+    controls: Annotated[
+        Controls | None, Group("Controls: give any, and they take the place of targets")
+    ] = None
     method: Annotated[Literal["steered", "thesis"], Help("How the targets are met.")] = "steered"
     merged_area: Annotated[
         Areas, Help("rlandscape keeps one tile’s area, as R’s package does.")

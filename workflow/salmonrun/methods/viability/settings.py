@@ -67,7 +67,9 @@ class ViabilitySettings(Settings):
     """A curve for each model and variance, through these productivities."""
 
     models: Annotated[
-        list[Model], Field(min_length=1), Help("Also random_walk, drift and constant.")
+        list[Model],
+        Field(min_length=1),
+        Help("Any of the default four, random_walk, drift and constant."),
     ] = ["hockey_stick", "beverton_holt", "ricker", "ricker_marine"]
     variances: Annotated[
         list[Annotated[float, Field(gt=0, le=5)]],
