@@ -7,7 +7,7 @@ import statsmodels.api as sm
 from scipy import optimize, stats
 from statsmodels.stats.outliers_influence import variance_inflation_factor
 
-from salmonrun.methods.habitat import joint, screening, stage_two, validation
+from salmonrun.methods.habitat import joint, screening, stage_one, stage_two, validation
 from salmonrun.methods.habitat.attributes import area_weighted
 from salmonrun.methods.habitat.ricker import Model, Ricker
 from salmonrun.methods.subsets.design import Design
@@ -28,6 +28,18 @@ def test_stage_one_equals_r_s_lm(number):
     assert list(fit.least_squares.slope_covariance[0]) == pytest.approx(
         expected.covariance, abs=1e-18
     )
+
+
+def test_the_tables_of_stage_one_count_parameters_as_r_does_and_give_each_curves_top():
+    ricker = Ricker(reference("basin"))
+    fits = [ricker.fit(model) for model in ricker.models]
+    counted = stage_one.rank(fits).set_index("number").parameters.sort_index()
+    assert list(counted) == list(reference("stage_one").groupby("number").parameters.first())
+    stock = ricker.estimates(fits[0]).iloc[0]
+    spawners = np.linspace(0, 3 / stock.b, 30_001)
+    recruits = spawners * np.exp(stock.a - stock.b * spawners)
+    top = [spawners[recruits.argmax()], recruits.max()]
+    assert [stock.peak_spawners, stock.peak_recruits] == pytest.approx(top, rel=1e-3)
 
 
 def test_without_lower_river_stocks_the_years_absorb_a_common_net_mortality():
@@ -115,6 +127,35 @@ def test_leaving_out_a_stock_of_one_candidate_gives_its_press(stocks):
     press = sm.OLS(stocks.y, sm.add_constant(stocks.km)).fit().get_influence().ess_press
     errors = found["scores"].set_index(["validation", "model"]).sse["nested"]
     assert list(errors[["composite", "best", "average"]]) == pytest.approx([press] * 3)
+
+
+def test_evidence_ratios_and_the_composites_terms_go_by_the_best_models_weight():
+    rng = np.random.default_rng(3)
+    basins = pd.DataFrame(rng.normal(size=(25, 7)), columns=[*"abcdef", "y"]).eval("y = y + a")
+    rows, columns = Design.of(basins, "y", list("abcdef")).tables()
+    found = stage_two.run(rows.assign(label=range(25)), columns, candidates=[], max_terms=None)
+    models = found["models"]
+    assert list(models.ratio) == pytest.approx(list(np.exp(-models.delta / 2)))
+    plausible = set(" + ".join(models.terms[models.delta <= 2 * np.log(8)]).split(" + ")) - {
+        "(none)"
+    }
+    assert set(found["composite"].term[1:]) == plausible
+
+
+@pytest.mark.parametrize(
+    ("n", "is_global", "is_screened"), [(4, False, False), (6, False, True), (7, True, True)]
+)
+def test_few_stocks_get_no_global_model_and_fewer_no_screening(stocks, n, is_global, is_screened):
+    design = Design.of(stocks.head(n), "y", ["km", "warmth", "roads"])
+    assert (stage_two.global_model(Ranking(design, "aicc", 1)) is design) == is_global
+    assert np.isfinite(screening.factors(design, [design.terms])["km"]) == is_screened
+
+
+def test_a_lone_joint_model_has_the_interval_of_least_squares(stocks):
+    ranking = Ranking(Design.of(stocks, "y", ["km"], ["km"]), "aicc")
+    terms = joint.joint(ranking, 1e-16 * np.eye(25))[1]
+    expected = sm.OLS(stocks.y, sm.add_constant(stocks.km)).fit().conf_int().to_numpy()
+    assert terms[["lower", "upper"]].to_numpy() == pytest.approx(expected, rel=1e-3)
 
 
 def test_meta_regression_finds_the_optima_of_the_likelihoods_written_out(stocks):

@@ -5,8 +5,9 @@ import pytest
 import statsmodels.formula.api as smf
 from statsmodels.tsa.stattools import acf
 
-from salmonrun.methods.recruitment import fitting
+from salmonrun.methods.recruitment import fitting, placement
 from salmonrun.methods.stock_recruit import CURVES, simulate
+from salmonrun.methods.viability.settings import Extinction
 from support import stock
 
 
@@ -22,6 +23,12 @@ def test_the_rickers_row_is_least_squares_on_the_log_ratio():
     assert np.log([row.a_lower, row.a_upper]) == pytest.approx(ols.conf_int().iloc[0], abs=0.015)
     limits = sigma * (1 + 1.96 * np.array([-1, 1]) / np.sqrt(2 * 200))
     assert [row.sigma_lower, row.sigma_upper] == pytest.approx(limits, abs=0.012)
+
+
+def test_a_population_is_placed_at_the_spawners_that_just_replace_themselves():
+    fit = {"population": "p", "model": "beverton_holt", "a": 4, "a_upper": 6, "b": 1000}
+    fit |= {"sigma": 0.5, "delta": 0, "aicc": 0, "settled": True}
+    assert placement.place(Extinction(), 1, [fit])[0]["equilibrium"] == pytest.approx(750)
 
 
 def test_a_fished_beverton_holt_stock_settles_where_catch_takes_its_surplus():
