@@ -11,5 +11,5 @@ JOBS = Path(".snakemake/salmonrun/jobs.json")  # the record of the runs in the c
 # The libraries on which results depend.
 LIBRARIES = (
     *("numpy", "scipy", "pandas", "statsmodels", "pygam", "matplotlib"),
-    *("pythoncdt", "shapely", "pyshp", "rdata", "openpyxl"),
+    *("pythoncdt", "shapely", "pyshp", "rdata", "openpyxl", "xlrd"),
 )
