@@ -9,7 +9,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from salmonrun.tables import grid
+from salmonrun.tables import limits
+from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import BROOD_YEAR, RECRUITS, Role
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.reading import read_table
@@ -27,7 +28,7 @@ def read(tmp_path):
     def read(content, **options):
         path = tmp_path / "stock.csv"
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        table = read_table(path, ROLES, **options)
+        table = read_table(path, ROLES, Choices(**options))
         return index_by_year(path, table.frame, "brood_year").reset_index(), table.notes
 
     return read
@@ -64,7 +65,7 @@ def test_a_workbook_and_its_choice_of_sheet(tmp_path):
     np.testing.assert_array_equal(read_table(path, ROLES).frame, VALUES)
     book.create_sheet("Notes").append(["about"])
     book.save(path)
-    np.testing.assert_array_equal(read_table(path, ROLES, sheet="Sheet").frame, VALUES)
+    np.testing.assert_array_equal(read_table(path, ROLES, Choices(sheet="Sheet")).frame, VALUES)
     with pytest.raises(InputError, match=r"Sheet, Notes.*--sheet"):
         read_table(path, ROLES)
 
@@ -83,7 +84,8 @@ def test_what_was_left_out_or_renamed_is_noted(read):
     [
         ("", "is empty"),
         (HEAD, "no rows of numbers"),
-        (b"\xd0\xcf\x11\xe0\x00\x00\x00\x00\x81", "neither text nor"),
+        (b"\x89PNG\x00\x00\x01\x81", "neither text nor"),
+        (b"\xd0\xcf\x11\xe0\x00\x00\x00\x00\x81", "not a whole xls"),
         (b"PK\x03\x04cut", "not a whole xlsx"),
         (CLEAN.replace("19403", "many"), "row 2, column recruits: “many” is not a number"),
         (CLEAN.replace("19403", "1e999"), "not a number"),
@@ -180,7 +182,7 @@ def test_a_table_past_a_limit_is_refused(tmp_path, monkeypatch, limit, message, 
     table, path = pd.DataFrame({"year": [1990] * 3000, "rec": 12345}), tmp_path / f"big.{suffix}"
     (table.to_csv if suffix == "csv" else table.to_excel)(path)
     most = path.stat().st_size + (1 if suffix == "xlsx" else -1)  # a workbook passes until unpacked
-    monkeypatch.setattr(grid, limit, most if limit == "MAX_BYTES" else 2000)
+    monkeypatch.setattr(limits, limit, most if limit == "MAX_BYTES" else 2000)
     with pytest.raises(InputError, match=message):
         read_table(path, [BROOD_YEAR, RECRUITS])
 

@@ -2,69 +2,77 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from pathlib import Path
+from itertools import pairwise
 from typing import Any
 
 import pandas as pd
 
 from salmonrun.tables import numerals
 from salmonrun.tables.columns import Role
-from salmonrun.tables.errors import InputError
-from salmonrun.tables.numerals import Decimal
+from salmonrun.tables.numerals import NO_NAME, Decimal
 from salmonrun.tables.years import spans
 
 MISSING_CODES = (-99, -999, -9999)
 WITH_UNIT = re.compile(r"(?P<number>[-−+]?[\d.,]+) ?(?P<unit>%|°?[^\W\d][^\d]*)")
-NO_NAME = numerals.MISSING - {"none"}  # among names, "none" is one
 
 
 def read_column(
-    path: Path,
-    column: str,
-    cells: Mapping[int, str],
-    role: Role,
-    decimal: Decimal,
-    notes: list[str],
-) -> "pd.Series[Any]":
-    """Numbers or names, as the part asks. What a reader should be told is added to `notes`."""
+    column: str, cells: "pd.Series[Any]", role: Role, decimal: Decimal, notes: list[str]
+) -> tuple["pd.Series[Any]", dict[int, str]]:
+    """Numbers or names, as the part asks, and what is wrong with any cell, by row.
 
-    def fault(row: Any, what: str) -> InputError:
-        return InputError(f"{path}, row {row}, column {column}: {what}")
-
-    if role.holds == "either" and (unit := _common_unit(cells.values())):
-        notes.append(f"{column} is read as numbers, without their “{unit}”.")
-        cells = {row: text.removesuffix(unit).strip() or text for row, text in cells.items()}
-    if role.words:
-        cells = {row: role.words.get(text.casefold(), text) for row, text in cells.items()}
-    parsed = {row: numerals.parse(text, decimal) for row, text in cells.items()}
-    words = [row for row, value in parsed.items() if value is None]
-    values = pd.Series(parsed, dtype=float)
-    if role.holds == "names" or (role.holds == "either" and values.isna().all()):
-        return _names(column, cells, notes)
-    if words:
-        other = " If the column holds names, say so with --categorical." * (role.holds == "either")
-        text = cells[words[0]][:60]
-        raise fault(words[0], f"“{text}” is not a number. {role.remedy}{other}")
+    What a reader should be told is added to `notes`.
+    """
+    if role.holds == "names":
+        return _names(column, cells, notes), {}
+    plain = {text: text for text in cells.unique()}
+    if (role.holds == "either" or role.may_be_percent) and (unit := _common_unit(plain)):  # noqa: SIM102
+        if role.holds == "either" or unit == "%":
+            notes += [f"{column} is read as numbers, without their “{unit}”."] * (not role.is_quiet)
+            plain = {text: text.removesuffix(unit).strip() or text for text in plain}
+    parsed = {
+        text: numerals.parse(role.words.get(number.casefold(), number), decimal)
+        for text, number in plain.items()
+    }
+    values = cells.map(pd.Series(parsed, dtype=float)).astype(float)
+    if role.holds == "either" and values.isna().all():
+        return _names(column, cells, notes), {}
+    other = " If the column holds names, say so with --categorical." * (role.holds == "either")
+    words = cells[cells.isin([text for text, value in parsed.items() if value is None])]
+    faults = _said(words, f"“{{:.60}}” is not a number. {role.remedy}{other}")
 
     coded = values.isin(MISSING_CODES)
     lowest, highest = values[~coded].min(), values[~coded].max()
     if role.signed and lowest < 0:
-        if (far := values[coded & (values < lowest - (highest - lowest))]).size:
-            raise fault(
-                far.index[0],
-                f"{cells[far.index[0]]} looks like a code for a missing value. If it is one, leave "
-                "the cell empty. If it is real, give the column in other units.",
-            )
-        return values
-    if (negative := values[~coded & (values < 0)]).size:
-        row = negative.index[0]
-        raise fault(row, f"{cells[row]} is negative. Mend it, or leave it empty.")
+        far = coded & (values < lowest - (highest - lowest))
+        return values.mask(far), faults | _said(
+            cells[far],
+            "{} looks like a code for a missing value. If it is one, leave the cell empty. If it "
+            "is real, give the column in other units.",
+        )
+    negative = ~coded & (values < 0)
     if role.signed and coded.any():
         notes.append(
             f"In {column}, {values[coded].iloc[0]:.0f} is taken as a code for a missing value, "
             f"since no other is negative: row {spans(values.index[coded])}."
         )
-    return values.mask(coded)
+    faults |= _said(cells[negative], "{} is negative. Mend it, or leave it empty.")
+    return values.mask(coded | negative), faults
+
+
+def _said(cells: "pd.Series[Any]", fault: str) -> dict[int, str]:
+    return dict(zip(cells.index, map(fault.format, cells), strict=True))
+
+
+def carried_down(cells: Mapping[int, str]) -> dict[int, str]:
+    """Every row's name, if each is written only on its first row, as in a merged cell."""
+    names = list(cells.values())
+    if not names[0] or all(names) or any(a and a == b for a, b in pairwise(names)):
+        return {}
+    if 2 * names.count("") < len(names):
+        return {}
+    above = ""
+    return {row: (above := name or above) for row, name in cells.items()}
 
 
 def _common_unit(cells: Iterable[str]) -> str | None:
@@ -76,11 +84,14 @@ def _common_unit(cells: Iterable[str]) -> str | None:
     return units.pop() if len(units) == 1 else None
 
 
-def _names(column: str, cells: Mapping[int, str], notes: list[str]) -> "pd.Series[str]":
+def _names(column: str, cells: "pd.Series[Any]", notes: list[str]) -> "pd.Series[str]":
     """Names that differ only in case are one name, as it is first spelt."""
-    names = pd.Series(cells, dtype=str)
-    first = names.groupby(names.str.casefold()).transform("first")
-    merged = first.mask(names.str.casefold().isin(NO_NAME))
-    if len(odd := names[merged.notna() & (names != first)]):
-        notes.append(f"In {column}, case is ignored: “{odd.iloc[0]}” is “{first[odd.index[0]]}”.")
-    return merged
+    first: dict[str, str] = {}
+    merged = {
+        text: first.setdefault(text.casefold(), str(text))
+        for text in cells.unique()
+        if text.casefold() not in NO_NAME
+    }
+    if odd := [text for text, name in merged.items() if text != name]:
+        notes.append(f"In {column}, case is ignored: “{odd[0]}” is “{merged[odd[0]]}”.")
+    return cells.map(merged).astype("str")

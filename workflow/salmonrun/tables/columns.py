@@ -1,4 +1,4 @@
-"""Finding a table's header, and which of its columns plays which part."""
+"""Which of a table's columns plays which part."""
 
 import re
 from collections import Counter
@@ -8,10 +8,14 @@ from pathlib import Path
 from typing import Literal
 
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.grid import Rows
-from salmonrun.tables.numerals import is_number
+from salmonrun.tables.texts import key
 
-HEADER_SEARCH_ROWS = 50
+Positions = dict[str, list[int]]  # the columns of each part: one, or several to join
+NO_COUNT = re.compile(r"[\d/]|per|year|goal|(\b|_)(cv|se|sd|ln|log)(\b|_)")
+UNIT = re.compile(
+    r" ?[(\[](fish|n|#|no\.?|numbers?( of fish)?|year|(in )?thousands|x? ?1?[,']?000'?s?)[)\]]$",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -22,71 +26,116 @@ class Role:
     aliases: tuple[str, ...] = ()
     required: bool = True
     signed: bool = False  # whether a value can be negative
-    hint: str = ""  # a piece of a column's name that suggests the part without settling it
+    hint: str = ""  # a pattern that suggests the part in a column's name, without settling it
     holds: Literal["numbers", "names", "either"] = "numbers"
     words: Mapping[str, str] = field(default_factory=dict)  # that stand for numbers, in lower case
     remedy: str = "Mend it, or leave it empty."  # for a cell that is not a number
+    fallbacks: tuple[str, ...] = ()  # names that count only if no column has an alias
+    counts_fish: bool = False
+    may_be_percent: bool = False
+    carries: bool = False  # whether a name written once holds for the rows below it
+    is_quiet: bool = False  # the method itself says which column it is
 
 
-BROOD_YEAR = Role("brood_year", ("by", "brood", "brood_yr", "year", "yr"))
-RECRUITS = Role(
-    "recruits", ("recruit", "recruitment", "rec", "return", "returns", "ret", "r"), hint="recruit"
+BROOD_YEAR = Role(
+    "brood_year",
+    ("by", "brood", "brood_yr", "year", "yr"),
+    fallbacks=("byear", "byr", "spawn_year", "spawning_year"),
+    hint="year|yr",
 )
-SPAWNERS = Role("spawners", ("spawner", "spawn", "escapement", "esc", "s"), hint="spawn")
-POPULATION = Role("population", ("stock", "pop", "stock_name", "population_name"), holds="names")
-SMOLTS = Role("smolts", ("smolt", "smolt_production"), hint="smolt")
+RECRUITS = Role(
+    "recruits",
+    ("recruit", "recruitment", "rec", "return", "returns", "ret", "r"),
+    fallbacks=(
+        *("total_recruits", "total_recruitment", "recruits_total", "total_rec", "recs"),
+        *("total_return", "total_returns", "return_total", "brood_return", "brood_returns"),
+    ),
+    hint="recruit",
+    counts_fish=True,
+)
+SPAWNERS = Role(
+    "spawners",
+    ("spawner", "spawn", "escapement", "esc", "s"),
+    fallbacks=(
+        "spawning_escapement",
+        "parent_escapement",
+        "brood_escapement",
+        "spn",
+        "total_escapement",
+        "total_spawners",
+        "escapement_total",
+        "spawners_total",
+    ),
+    hint="spawn|escap",
+    counts_fish=True,
+)
+POPULATION = Role(
+    "population", ("stock", "pop", "stock_name", "population_name"), holds="names", carries=True
+)
+SMOLTS = Role("smolts", ("smolt", "smolt_production"), hint="smolt", counts_fish=True)
 
 
-def _key(name: str) -> str:
-    return re.sub(r"[\s_.-]", "", name.casefold()) or name
+def _called(header: Sequence[str], name: str) -> list[int]:
+    exact = [i for i, cell in enumerate(header) if cell == name]
+    return exact or [i for i, cell in enumerate(header) if key(cell) == key(name)]
 
 
-def _matches(header: Sequence[str], role: Role, chosen: Mapping[str, str]) -> list[int]:
+def matches(header: Sequence[str], role: Role, chosen: Mapping[str, str]) -> list[int]:
     """The columns that have the name chosen for the part; else its own name; else an alias."""
-    wanted = chosen.get(role.name, role.name)
-    exact = [i for i, cell in enumerate(header) if cell == wanted]
-    alike = [i for i, cell in enumerate(header) if _key(cell) == _key(wanted)]
-    if exact or alike or role.name in chosen:
-        return exact or alike
-    aliases = set(map(_key, role.aliases)) - set(map(_key, chosen.values()))
-    return [i for i, cell in enumerate(header) if _key(cell) in aliases]
+    if role.name in chosen:
+        return _called(header, chosen[role.name]) or _joined(header, chosen[role.name])
+    if found := _called(header, role.name):
+        return found
+    taken = {key(name) for each in chosen.values() for name in [each, *each.split("+")]}
+    for names, cells in [
+        (role.aliases, header),
+        (role.fallbacks, header),
+        ((role.name, *role.aliases, *role.fallbacks), [UNIT.sub("", cell) for cell in header]),
+    ]:
+        known = set(map(key, names))
+        found = [i for i, c in enumerate(cells) if key(c) in known and key(header[i]) not in taken]
+        if found:
+            return found if names is role.aliases or not _has_rival(header, role, found) else []
+    return []
 
 
-def find_header(rows: Rows, roles: Sequence[Role], chosen: Mapping[str, str]) -> int:
-    """The number of the row that names the most parts or, failing that, has the most words."""
+def _has_rival(header: Sequence[str], role: Role, found: Sequence[int]) -> bool:
+    """Whether another column counts such fish too, as natural_spawners does by total_spawners."""
+    others = [cell for i, cell in enumerate(header) if i not in found]
+    rivals = (cell for cell in lookalikes(others, role) if not NO_COUNT.search(cell.casefold()))
+    return role.counts_fish and any(rivals)
 
-    def merit(number: int) -> tuple[int, int]:
-        cells = rows[number]
-        named = sum(bool(_matches(cells, role, chosen)) for role in roles)
-        return named, sum(bool(cell) and not is_number(cell) for cell in cells)
 
-    return max(list(rows)[:HEADER_SEARCH_ROWS], key=merit)
+def _joined(header: Sequence[str], name: str) -> list[int]:
+    """The columns of A+B, if each is there once."""
+    found = [_called(header, part.strip()) if part.strip() else [] for part in name.split("+")]
+    return [each[0] for each in found] if all(len(each) == 1 for each in found) else []
 
 
 def assign(
     path: Path, header: Sequence[str], roles: Sequence[Role], chosen: Mapping[str, str]
-) -> dict[str, int]:
-    """The position of the column for each part that the table has. Never guesses between two."""
+) -> Positions:
+    """The columns for each part that the table has. Never guesses between two."""
     parts = [role.name for role in roles]
     if unknown := [name for name in chosen if name not in parts]:
         raise InputError(f"--column {unknown[0]}: no such part. Use one of {', '.join(parts)}.")
 
-    positions: dict[str, int] = {}
+    positions: Positions = {}
     for role in roles:
-        found = _matches(header, role, chosen)
+        found = matches(header, role, chosen)
         remedy = f"--column {role.name}=NAME"
-        if len(found) > 1:
+        if len(found) > 1 and (role.name not in chosen or _called(header, chosen[role.name])):
             names = [header[i] for i in found]
             choice = role.aliases and len(set(names)) > 1
             how = f"Choose with {remedy}" if choice else "Rename or remove one"
             raise InputError(f"{path}: {' and '.join(names)} could each be {role.name}. {how}.")
         if found:
-            if rival := [name for name, i in positions.items() if i == found[0]]:
+            if rivals := [(name, i) for name, at in positions.items() for i in at if i in found]:
                 raise InputError(
-                    f"{path}: column {header[found[0]]} cannot be both {rival[0]} and {role.name}. "
-                    "Name another column for one of them."
+                    f"{path}: column {header[rivals[0][1]]} cannot be both {rivals[0][0]} and "
+                    f"{role.name}. Name another column for one of them."
                 )
-            positions[role.name] = found[0]
+            positions[role.name] = found
         elif role.required or role.name in chosen:
             if role.name not in chosen and (similar := lookalikes(header, role)):
                 raise InputError(
@@ -102,24 +151,23 @@ def assign(
 
 
 def passed_over(
-    header: Sequence[str],
-    roles: Sequence[Role],
-    chosen: Mapping[str, str],
-    taken: Mapping[str, int],
+    header: Sequence[str], roles: Sequence[Role], chosen: Mapping[str, str], taken: Positions
 ) -> list[str]:
-    """A note on each column that goes by an alias, and lost to one with the part's own name."""
+    """A note on each column that goes by an alias, and lost to one with a better name."""
     return [
         f"Column “{cell}” is not used as {role.name}. To use it, give --column {role.name}=NAME."
         for role in roles
         if role.name not in chosen
         for i, cell in enumerate(header)
-        if i not in taken.values() and _key(cell) in map(_key, role.aliases)
+        if not any(i in at for at in taken.values())
+        and key(cell) in map(key, role.aliases + role.fallbacks)
     ]
 
 
-def remaining(path: Path, header: Sequence[str], taken: Mapping[str, int]) -> dict[str, int]:
+def remaining(path: Path, header: Sequence[str], taken: Positions) -> Positions:
     """The position of each named column that plays no part yet."""
-    rest = [(cell, i) for i, cell in enumerate(header) if cell and i not in taken.values()]
+    used = {i for at in taken.values() for i in at}
+    rest = [(cell, [i]) for i, cell in enumerate(header) if cell and i not in used]
     names = [*taken, *(name for name, _ in rest)]
     counts = Counter(names)
     if twice := [name for name in names if counts[name] > 1]:
@@ -129,4 +177,4 @@ def remaining(path: Path, header: Sequence[str], taken: Mapping[str, int]) -> di
 
 def lookalikes(header: Sequence[str], role: Role) -> list[str]:
     """The columns whose names suggest the part."""
-    return [cell for cell in header if role.hint and role.hint in cell.casefold()]
+    return [cell for cell in header if role.hint and re.search(role.hint, cell.casefold())]

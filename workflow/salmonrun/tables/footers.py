@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import takewhile
 
 from salmonrun.tables import numerals
-from salmonrun.tables.grid import Rows
+from salmonrun.tables.texts import Rows
 
 SUMMARY = re.compile(
     r"\b(totals?|sum|(geo)?mean|average|avg|median|min|max|minimum|maximum|overall|all years"
@@ -32,6 +32,17 @@ def footer(body: Rows, used: Sequence[int]) -> list[int]:
         return _is_remark([row[i] for i in used]) if used else len(row) > 1 and not any(row[1:])
 
     return sorted(takewhile(is_footer, reversed(body)))
+
+
+def summaries(body: Rows, used: Sequence[int]) -> list[int]:
+    """The rows among the data that have a word such as Mean where the others have a year."""
+    if not used:
+        return []
+    cells = Counter(row[used[0]] for row in body.values())
+    if 2 * sum(n for cell, n in cells.items() if YEAR.fullmatch(cell)) <= len(body):
+        return []
+    found = {cell for cell in cells if SUMMARY.search(cell) and len(YEAR.findall(cell)) != 1}
+    return [number for number, row in body.items() if row[used[0]] in found] if found else []
 
 
 def doubts(body: Rows) -> list[str]:

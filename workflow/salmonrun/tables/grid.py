@@ -4,18 +4,17 @@ import codecs
 import csv
 import io
 import re
-import unicodedata
-import warnings
-import zipfile
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
+from salmonrun.tables.aligned import is_spaced, split_on_spaces
 from salmonrun.tables.errors import InputError
+from salmonrun.tables.limits import check_bytes, check_size
+from salmonrun.tables.texts import Rows, trim
+from salmonrun.tables.workbooks import is_workbook, read_sheets
 
-MAX_BYTES = 200_000_000  # of a file, or of a workbook once it is unpacked
-MAX_ROWS, MAX_CELLS = 2_000_000, 20_000_000
 DELIMITERS = ",;\t|"
+SAMPLE = 50_000  # characters, which show the delimiter
 END = "\u200b"  # a last line that trims to nothing, unless an open quotation swallows it
 BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -24,8 +23,6 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 
-Rows = dict[int, list[str]]
-
 
 @dataclass(frozen=True)
 class Grid:
@@ -33,23 +30,43 @@ class Grid:
 
     rows: Rows
     delimiter: str | None  # None for a workbook
+    sheet: str | None = None
 
 
-def read_grid(path: Path, sheet: str | None = None) -> Grid:
-    """Read delimited text or an xlsx workbook, whichever the file's content says it is."""
+def content_of(path: Path) -> bytes:
+    """A file's bytes."""
     try:
-        if path.stat().st_size > MAX_BYTES:
-            raise InputError(f"{path} is over {MAX_BYTES // 10**6} MB. Keep only the rows needed.")
-        content = path.read_bytes()
+        check_bytes(path, path.stat().st_size)
+        return path.read_bytes()
     except OSError as error:
         raise InputError(f"{path} cannot be read: {error.strerror}. Check the path.") from error
 
-    if content.startswith(b"PK\x03\x04"):
-        grid = Grid(_workbook_rows(path, content, sheet), None)
+
+def lines_in(path: Path) -> int:
+    """How many lines a text file has, which is far quicker to find than its cells."""
+    return 0 if is_workbook(content := content_of(path)) else content.count(b"\n")
+
+
+def read_grid(path: Path, sheet: str | None = None, *, spaces: bool = False) -> Grid:
+    """Read text or a workbook, whichever the file's content says it is.
+
+    With `spaces`, those can part the columns too.
+    """
+    if is_workbook(content := content_of(path)):
+        sheets = read_sheets(path, content, sheet)
+        if sheet not in sheets and (sheet is not None or len(sheets) > 1):
+            raise InputError(f"{path} has the sheets {', '.join(sheets)}. Choose one with --sheet.")
+        name, rows = next(iter(sheets.items()), (None, {}))
+        grid = Grid(rows, None, name)
     elif sheet is not None:
         raise InputError(f"{path} is not a workbook, so it has no sheets. Leave out --sheet.")
     else:
-        grid = split(path, decode(path, content)[0])
+        text = decode(path, content)[0]
+        if spaces and is_spaced(split(path, text[:SAMPLE], strict=False).rows):
+            check_size(path, text.count("\n"), len(text.split()))
+            grid = Grid(split_on_spaces(path, text), " ")
+        else:
+            grid = split(path, text)
     if not grid.rows:
         raise InputError(f"{path} is empty. It needs a header row, and rows of data below it.")
     return grid
@@ -68,7 +85,7 @@ def decode(path: Path, content: bytes, *, whole: bool = True) -> tuple[str, str]
             continue
         if "\0" not in text:
             return text.replace("\ufeff", "").rstrip("\x1a"), encoding
-    raise InputError(f"{path} is neither text nor an xlsx workbook. Save it as CSV UTF-8 or xlsx.")
+    raise InputError(f"{path} is neither text nor a workbook. Save it as CSV UTF-8 or xlsx.")
 
 
 def split(path: Path, text: str, *, strict: bool = True) -> Grid:
@@ -79,18 +96,22 @@ def split(path: Path, text: str, *, strict: bool = True) -> Grid:
         padded = delimiter != "\t"
         reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=padded)
         found, line = {}, 1
+        is_trim = text.isascii() and not re.search(
+            rf'[ "\x0b\x0c\x1c-\x1f]|(?!{re.escape(delimiter)})\t', text
+        )
         try:
             for row in reader:
                 if strict and row and row[-1].endswith("\n" + END):
                     raise csv.Error("a quotation mark is never closed")
-                found[line], line = [trim(cell) for cell in row], reader.line_num + 1
+                found[line] = row if is_trim and row != [END] else list(map(trim, row))
+                line = reader.line_num + 1
         except csv.Error as error:
             if strict:
                 raise InputError(f"{path}, row {line}: {error}. Mend that row.") from error
         return {number: cells for number, cells in found.items() if any(cells)}
 
     def regularity(delimiter: str) -> tuple[int, bool]:
-        widths = [len(row) for row in rows(text[:50_000], delimiter, strict=False).values()]
+        widths = [len(row) for row in rows(text[:SAMPLE], delimiter, strict=False).values()]
         commonest = max((widths.count(width) for width in set(widths) - {1}), default=0)
         return commonest, delimiter != ","  # in a tie, the commas are decimal commas
 
@@ -98,53 +119,3 @@ def split(path: Path, text: str, *, strict: bool = True) -> Grid:
     lines = max(text.count("\n"), text.count("\r"))
     check_size(path, lines, lines + text.count(delimiter))
     return Grid(rows(text, delimiter, strict=strict), delimiter)
-
-
-def check_size(path: Path, rows: int, cells: int) -> None:
-    """Refuse a table that is too large, before it is built."""
-    if rows > MAX_ROWS or cells > MAX_CELLS:
-        raise InputError(
-            f"{path} has over {MAX_ROWS:,} rows or {MAX_CELLS:,} cells. "
-            "Keep only the rows and columns that are needed."
-        )
-
-
-def _sheet_rows(path: Path, page: Any) -> Rows:
-    page.reset_dimensions()  # some programs save wrong ones
-    rows, cells = {}, 0
-    for number, row in enumerate(page.values, 1):
-        check_size(path, number, cells := cells + len(row))
-        if any(texts := ["" if cell is None else trim(str(cell)) for cell in row]):
-            rows[number] = texts
-    return rows
-
-
-def _workbook_rows(path: Path, content: bytes, sheet: str | None) -> Rows:
-    import openpyxl  # noqa: PLC0415 (slow to import, and only workbooks need it)
-
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > MAX_BYTES:
-                raise InputError(
-                    f"{path} unpacks to over {MAX_BYTES // 10**6} MB. Save the sheet alone, as CSV."
-                )
-        with warnings.catch_warnings(action="ignore"):  # of formatting that it cannot keep
-            book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
-            pages = [page for page in book.worksheets if page.title == sheet] or book.worksheets
-            sheets = {page.title: _sheet_rows(path, page) for page in pages}
-    except InputError:
-        raise
-    except Exception as error:  # a damaged workbook can raise nearly anything
-        raise InputError(f"{path} is not a whole xlsx workbook. Save it again.") from error
-
-    filled = [name for name, rows in sheets.items() if rows]
-    if sheet is None and len(filled) <= 1:
-        return sheets[filled[0]] if filled else {}
-    if sheet not in sheets:
-        raise InputError(f"{path} has the sheets {', '.join(filled)}. Choose one with --sheet.")
-    return sheets[sheet]
-
-
-def trim(cell: str) -> str:
-    """One spelling for the same text: composed accents, plain spaces, nothing invisible."""
-    return " ".join(unicodedata.normalize("NFC", cell).replace("\u200b", "").split())

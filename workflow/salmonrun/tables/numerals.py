@@ -7,7 +7,11 @@ from typing import Literal
 
 Decimal = Literal["point", "comma"]
 
-MISSING = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "none", "-", "--", "–", "—", "."}
+NO_NAME = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "-", "--", "–", "—", "."}
+MISSING = NO_NAME | {  # these can be names, but among numbers they say that there is none
+    *("none", "nd", "n.d.", "n/d", "no data", "nodata", "n.a", "<na>", "---", "?"),
+    *("unk", "unknown", "missing", "not available"),
+}
 
 
 def _pattern(point: str, thousands: str) -> re.Pattern[str]:
@@ -20,6 +24,8 @@ PATTERNS = {"point": _pattern(r"\.", ","), "comma": _pattern(",", ".")}
 
 def parse(text: str, decimal: Decimal) -> float | None:
     """The number in `text`; NaN if it says that the value is missing; None if it is neither."""
+    if len(text) < 300 and text.isascii() and text.isdigit():
+        return float(text)
     if text.casefold() in MISSING:
         return math.nan
     text = text.replace("−", "-")

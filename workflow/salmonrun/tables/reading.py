@@ -1,21 +1,22 @@
 """The one reader of users' tables: a clean frame, and a note of all that was left out."""
 
-from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from functools import reduce
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
-from salmonrun.tables import footers, numerals
-from salmonrun.tables import tally as tallies
-from salmonrun.tables.cells import read_column
-from salmonrun.tables.columns import Role, assign, find_header, lookalikes, passed_over, remaining
+from salmonrun.tables import numerals
+from salmonrun.tables.cells import carried_down, read_column
+from salmonrun.tables.choices import NO_CHOICES, Choices
+from salmonrun.tables.columns import Role, assign, lookalikes, passed_over, remaining
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.grid import Grid, Rows, check_size, read_grid
-from salmonrun.tables.numerals import Decimal
-from salmonrun.tables.years import spans
+from salmonrun.tables.keeping import flags, kept
+from salmonrun.tables.marks import decimal_mark
+from salmonrun.tables.page import Page, open_page
+from salmonrun.tables.texts import Rows, Stored, key
 
 
 @dataclass(frozen=True)
@@ -24,130 +25,130 @@ class Table:
 
     frame: pd.DataFrame
     notes: list[str]
+    warnings: list[str]  # of what may decide the answer, and was not used
     repeats: "pd.Series[int]"  # how many of the file's rows each one stands for
     headers: dict[str, str]  # the file's name for each part
+    faults: dict[str, dict[int, str]]  # why cells cannot be read, by part and row
+    page: Page
+    body: Rows  # the text of the frame's rows
+    unused: dict[int, str]  # the other columns that have names, by position
+
+    def faulty(self, groups: "pd.Series[Any]", parts: Iterable[str] = ()) -> dict[str, str]:
+        """The first fault of each group of rows, in these parts or else in any."""
+        found: dict[str, str] = {}
+        for part in parts or self.faults:
+            for row, fault in self.faults.get(part, {}).items():
+                if pd.isna(name := groups.get(row)):
+                    raise InputError(fault)
+                found.setdefault(str(name), fault)
+        return found
 
 
 def read_table(
     path: Path,
     roles: Sequence[Role],
-    columns: Mapping[str, str] | None = None,
-    sheet: str | None = None,
-    decimal: Decimal | None = None,
+    choices: Choices = NO_CHOICES,
     *,
     others: bool = False,
     tally: bool = False,
 ) -> Table:
-    """Read the columns that play `roles`. `columns` maps a part to the name of its column.
+    """Read the columns that play `roles`, and refuse any cell that cannot be read.
 
     With `others`, every other column is read too, in the file's order, as numbers or as names.
     With `tally`, a large file's rows that are alike in those parts may come as one.
     """
+    table = read_page(open_page(path, roles, choices, tally=tally), roles, others=others)
+    for faults in table.faults.values():
+        raise InputError(next(iter(faults.values())))
+    return table
 
-    def locate(rows: Rows) -> tuple[int, list[int]]:
-        top = find_header(rows, roles, columns or {})
-        return top, list(assign(path, rows[top], roles, columns or {}).values())
 
-    if tally and sheet is None and tallies.is_large_text(path):
-        grid, repeats = tallies.tally(path, locate)
-    else:
-        grid, repeats = read_grid(path, sheet), {}
-    top = find_header(grid.rows, roles, columns or {})
-    header = grid.rows[top]
-    positions = assign(path, header, roles, columns or {})
+def read_page(page: Page, roles: Sequence[Role], *, others: bool = False) -> Table:
+    """The same for an opened file, but a cell that cannot be read is missing, and in `faults`."""
+    path, header, choices = page.path, page.header.names, page.choices
+    positions = assign(path, header, roles, choices.columns)
+    named = _all(positions.values())
     if others:
         rest = remaining(path, header, positions)
         roles = [*roles, *(Role(name, signed=True, holds="either") for name in rest)]
         positions |= rest
-    grid_body = [row for number, row in grid.rows.items() if number > top]
-    holds = {positions[role.name]: role.holds for role in roles if role.name in positions}
-    used = [
-        i
-        for i, kind in holds.items()
-        if kind == "numbers"
-        or (kind == "either" and numerals.mostly_numbers(r[i] for r in grid_body if i < len(r)))
-    ]
-    body, footer = _body(path, grid, top, used)
-    decimal = decimal or _decimal_mark(path, grid, body, used)
+    found = {role.name: role for role in roles if role.name in positions}
+    numbers = _all(at for part, at in positions.items() if _holds_numbers(page, found[part], at))
+    body, on_rows = page.body(_all(positions.values()), numbers)
+    for i in _all(at for part, at in positions.items() if found[part].carries):
+        if filled := carried_down({number: row[i] for number, row in body.items()}):
+            body = {n: [*row[:i], filled[n], *row[i + 1 :]] for n, row in body.items()}
+            on_rows.append(f"In {header[i]}, a name is written once, and holds down to the next.")
+    body, on_keeping = kept(path, header, body, choices.keep, positions)
+    counts = _all(at for part, at in positions.items() if found[part].counts_fish)
+    decimal, on_mark = decimal_mark(page, body, numbers, counts)
 
-    notes = [f"Column “{header[i]}” is {n}." for n, i in positions.items() if header[i] != n]
-    if above := [number for number in grid.rows if number < top]:
-        notes.append(f"Left out above the header: row {spans(above)}.")
-    if footer:
-        notes.append(f"Left out as footnotes, summaries or blanks: row {spans(footer)}.")
-    notes += footers.doubts(body) + passed_over(header, roles, columns or {}, positions)
+    headers = {part: "+".join(header[i] for i in at) for part, at in positions.items()}
+    notes = [
+        f"Column “{name}” is {part}."
+        for part, name in headers.items()
+        if name != part and not found[part].is_quiet
+    ]
+    notes += on_rows + on_keeping + on_mark + passed_over(header, roles, choices.columns, positions)
     for i, name in enumerate(header):
         if others and not name and any(row[i] for row in body.values()):
             notes.append(f"Column {i + 1} has no name, and is left out.")
 
-    values = {}
-    unused = [cell for i, cell in enumerate(header) if i not in positions.values()]
+    def column(role: Role, i: int) -> "pd.Series[Any]":
+        cells = [row[i] for row in body.values()]
+        if decimal == "comma" and i in numbers:
+            cells = [c.replace(".", ",") if isinstance(c, Stored) else c for c in cells]
+        values, wrong = read_column(
+            header[i], pd.Series(cells, index, object), role, decimal, notes
+        )
+        for row, fault in wrong.items():
+            faults.setdefault(role.name, {})[row] = (
+                f"{path}, row {row}, column {header[i]}: {fault}"
+            )
+        return values
+
+    index, values = pd.Index(list(body)), {}
+    faults: dict[str, dict[int, str]] = {}
+    unused = {
+        i: name for i, name in enumerate(header) if name and i not in _all(positions.values())
+    }
     for role in roles:
         if role.name in positions:
-            at = positions[role.name]
-            cells = {number: row[at] for number, row in body.items()}
-            values[role.name] = read_column(path, header[at], cells, role, decimal, notes)
-        elif similar := lookalikes(unused, role):
+            values[role.name] = reduce(_joined, (column(role, i) for i in positions[role.name]))
+        elif similar := lookalikes(list(unused.values()), role):
             notes.append(
                 f"No column was taken as {role.name}. "
                 f"If one of {', '.join(similar)} is, use --column {role.name}=NAME."
             )
-    order = sorted(values, key=positions.__getitem__) if others else list(values)
+    asked = [i for i, name in enumerate(header) if key(name) in map(key, choices.keep)]
     return Table(
-        pd.DataFrame(values)[order],
-        notes,
-        pd.Series({number: repeats.get(number, 1) for number in body}),
-        {name: header[at] for name, at in positions.items()},
+        frame=pd.DataFrame(values)[
+            sorted(values, key=positions.__getitem__) if others else [*values]
+        ],
+        notes=notes,
+        warnings=list(flags(header, body, named + asked)),
+        repeats=pd.Series([page.repeats.get(number, 1) for number in body], index),
+        headers=headers,
+        faults=faults,
+        page=page,
+        body=body,
+        unused=unused,
     )
 
 
-def _body(path: Path, grid: Grid, top: int, used: Sequence[int]) -> tuple[Rows, list[int]]:
-    """The rows of data, padded to the header's width, and the numbers of the rows below them."""
-    header = grid.rows[top]
-    check_size(path, 0, len(header) * len(grid.rows))  # as it will be once short rows are padded
-    body = {
-        number: row + [""] * (len(header) - len(row))
-        for number, row in grid.rows.items()
-        if number > top and row != header
-    }
-    footer = footers.footer(body, used)
-    body = dict(islice(body.items(), len(body) - len(footer)))
-    if not body:
-        raise InputError(f"{path} has no rows of numbers below its header. Add the data.")
-
-    widths = [len(grid.rows[number]) for number in body]
-    usual = Counter(widths).most_common(1)[0][0]
-    for number, width in zip(body, widths, strict=True):
-        if (
-            grid.delimiter
-            and width > len(header)
-            and (width > usual or any(body[number][len(header) :]))
-        ):
-            raise InputError(
-                f"{path}, row {number} has {width} cells, but the header has {len(header)}. "
-                f"Put quotation marks round any cell that holds “{grid.delimiter}”."
-            )
-    return body, footer
+def _all(positions: Iterable[Collection[int]]) -> list[int]:
+    return [i for each in positions for i in each]
 
 
-def _decimal_mark(path: Path, grid: Grid, body: Rows, used: Sequence[int]) -> Decimal:
-    """The mark that the numbers prove: those in use or, if they leave it open, all the others."""
-    if grid.delimiter is None:
-        return "point"
-    seen = {numerals.shows(row[i]): (n, row[i]) for n, row in reversed(body.items()) for i in used}
-    if {"point", "comma"} <= seen.keys():
-        (row_a, point), (row_b, comma) = seen["point"], seen["comma"]
-        raise InputError(
-            f"{path} mixes decimal marks: “{point}” in row {row_a}, and “{comma}” in row {row_b}. "
-            "Write every number in one way."
-        )
-    marks = {"point", "comma"} & seen.keys()
-    if not marks and "either" in seen:
-        marks = {"point", "comma"} & {numerals.shows(c) for row in body.values() for c in row}
-        if len(marks) != 1 and grid.delimiter != ",":
-            number, text = seen["either"]
-            raise InputError(
-                f"{path}, row {number}: “{text}” could have a decimal mark or a thousands "
-                "separator. Say which with --decimal point or --decimal comma."
-            )
-    return "comma" if marks == {"comma"} else "point"
+def _holds_numbers(page: Page, role: Role, at: Sequence[int]) -> bool:
+    if role.holds != "either":
+        return role.holds == "numbers"
+    rows = (row for number, row in page.grid.rows.items() if number > page.header.rows[-1])
+    return numerals.mostly_numbers(row[at[0]] for row in rows if at[0] < len(row))
+
+
+def _joined(first: "pd.Series[Any]", second: "pd.Series[Any]") -> "pd.Series[Any]":
+    """Numbers add up. Names follow one another, and either may be missing."""
+    if pd.api.types.is_numeric_dtype(first):
+        return first + second
+    return (first + " " + second).fillna(first).fillna(second)

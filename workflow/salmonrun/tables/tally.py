@@ -6,8 +6,12 @@ from collections.abc import Callable, Sequence
 from operator import itemgetter
 from pathlib import Path
 
+from salmonrun.tables.aligned import is_spaced
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.grid import Grid, Rows, decode, split, trim
+from salmonrun.tables.grid import Grid, decode, split
+from salmonrun.tables.headers import Header
+from salmonrun.tables.texts import Rows, trim
+from salmonrun.tables.workbooks import is_workbook
 
 LARGE = 2_000_000  # bytes. A smaller file is read whole
 HEAD = 100_000  # bytes, which show the encoding, the delimiter and the header
@@ -18,24 +22,27 @@ def is_large_text(path: Path) -> bool:
     """Whether a file is worth tallying."""
     try:
         with path.open("rb") as file:
-            return path.stat().st_size > LARGE and file.read(2) != b"PK"
+            head = file.read(HEAD)
+        if path.stat().st_size <= LARGE or is_workbook(head):
+            return False
     except OSError:
         return False
+    return not is_spaced(split(path, decode(path, head, whole=False)[0], strict=False).rows)
 
 
 def tally(
-    path: Path, locate: Callable[[Rows], tuple[int, Sequence[int]]]
-) -> tuple[Grid, dict[int, int]]:
+    path: Path, locate: Callable[[Rows], tuple[Header, Sequence[int]]]
+) -> tuple[Grid, Header, dict[int, int]]:
     """Give each distinct row under its first number, with unused cells blank, and the counts.
 
-    `locate` finds the number of the header, and the columns in use, from the first rows.
+    `locate` finds the header, and the columns in use, from the first rows.
     """
     with path.open("rb") as file:
         head = file.read(HEAD)
     text, encoding = decode(path, head, whole=False)
     start = split(path, text.rpartition("\n")[0] or text, strict=False)
-    top, used = locate(start.rows)
-    width, pick = len(start.rows[top]), itemgetter(*used, used[0])
+    header, used = locate(start.rows)
+    top, width, pick = header.rows[-1], len(header.names), itemgetter(*used, used[0])
     counts: Counter[tuple[str, ...]] = Counter()
     rows = {number: row for number, row in start.rows.items() if number <= top}
     first = {}
@@ -61,9 +68,9 @@ def tally(
                 counts[key] += 1
         except csv.Error as error:
             raise InputError(f"{path}, row {reader.line_num}: {error}. Mend the file.") from error
-    header = pick(rows[top])
+    again = pick(rows[top] + [""] * width)
     for key, number in first.items():
         cells = dict(zip(used, map(trim, key), strict=False))
-        if any(cells.values()) and key != header:
+        if any(cells.values()) and key != again:
             rows[number] = [cells.get(i, "") for i in range(width)]
-    return Grid(rows, start.delimiter), {first[key]: count for key, count in counts.items()}
+    return Grid(rows, start.delimiter), header, {first[key]: n for key, n in counts.items()}

@@ -13,11 +13,11 @@ LONGEST_GAP = 60  # a longer one is a slip, or two-digit years that pass a centu
 
 
 def index_by_year(
-    path: Path, frame: pd.DataFrame, column: str, *, several: bool = False
+    path: Path, frame: pd.DataFrame, column: str, remedy: str = "Keep one row a year."
 ) -> pd.DataFrame:
     """Index a frame, as `read_table` gives it, by its years: whole, each once, and in order.
 
-    With `several`, it is one stock of a file that names them.
+    `remedy` is for a year that is there twice.
     """
     frame = frame.dropna(how="all")
     years = frame[column]
@@ -30,7 +30,7 @@ def index_by_year(
         rows = repeated.index[repeated == repeated.iloc[0]][:5]
         raise InputError(
             f"{path}: {column} {repeated.iloc[0]:.0f} is in rows {', '.join(map(str, rows))}. "
-            + ("Keep one row a year." if several else "Keep one row a year, and one stock a file.")
+            + remedy
         )
     ordered = years.sort_values()
     if (late := ordered[ordered.diff() > LONGEST_GAP]).size:
@@ -48,13 +48,6 @@ def named_stocks(path: Path, frame: pd.DataFrame) -> pd.DataFrame:
     if (nameless := frame["population"].isna()).any():
         raise InputError(f"{path}, row {nameless.idxmax()}: population is empty. Name the stock.")
     return frame
-
-
-def by_population(path: Path, frame: pd.DataFrame) -> pd.DataFrame:
-    """Sort a frame, as `read_table` gives it, by population and checked brood year."""
-    stocks = named_stocks(path, frame).groupby("population")
-    years = (index_by_year(path, rows, "brood_year", several=True) for _, rows in stocks)
-    return pd.concat(years).reset_index()
 
 
 def step(years: Iterable[float]) -> int:
