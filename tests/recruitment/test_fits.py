@@ -7,8 +7,8 @@ import statsmodels.formula.api as smf
 from scipy import optimize
 
 from salmonrun.methods.recruitment import fitting
-from salmonrun.methods.recruitment.reconstruction import reconstruct
 from salmonrun.methods.recruitment.reference_points import reference_points
+from salmonrun.methods.series.reconstruction import reconstruct
 from salmonrun.methods.stock_recruit import CURVES, DENSITY_DEPENDENT, FITTED
 from support import reference
 
