@@ -103,12 +103,22 @@ def test_a_model_that_restates_another_gets_no_second_weight(habitat, result):
     assert models.confounded["common_a_common_transit"] == "transit time"
 
 
+def test_one_stocks_bad_cell_leaves_out_that_stock_alone(habitat, result):
+    habitat(BROODS[20:], STOCKS, "--no-report")
+    expected = result("stocks")
+    spoilt = BROODS.astype({"recruits": object})
+    spoilt.loc[3, "recruits"] = "weir out"
+    done = habitat(spoilt, STOCKS, "--no-report")
+    assert "Warning: Río 0 is left out. broods.csv, row 5, column recruits: “weir" in done.stdout
+    pd.testing.assert_frame_equal(result("stocks"), expected)
+
+
 @pytest.mark.parametrize(
     ("broods", "stocks", "options", "message"),
     [
         (BROODS[:60], STOCKS, [], "broods.csv has 3 stocks"),
         (BROODS.drop(columns="population"), STOCKS, [], "has no column population"),
-        (pd.concat([BROODS, BROODS[:1]]), STOCKS, [], "1990 is in rows 2, 242"),
+        (pd.concat([BROODS, BROODS]), STOCKS, [], "1990 is in rows 2, 242"),
         (BROODS, STOCKS[:4], [], "usable attributes to 4 of the stocks"),
         (BROODS, STOCKS.assign(notes=[*"aab", *[None] * 9]), [], "No notes for Río 10"),
         (BROODS, STOCKS[["population"]], [], "usable attributes to 0 of the stocks"),

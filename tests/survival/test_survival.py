@@ -8,11 +8,12 @@ from scipy import optimize, stats
 from salmonrun.methods.survival import fitting, ingestion, prediction, validation
 from salmonrun.methods.survival.likelihood import Counts
 from salmonrun.tables import tally
+from salmonrun.tables.choices import Choices
 from support import assert_sound, reference, salmonrun
 
 SMOLTS = reference("smolts")
 DEFAULTS = {"by": [], "min_length": 65, "max_length": None, "last_day": None}
-DEFAULTS |= {"columns": {}, "sheet": None, "decimal": None}
+DEFAULTS |= {"choices": Choices()}
 
 
 def one_by_one(counts, seed=0):

@@ -34,9 +34,7 @@ def command(method: Method) -> Callable[..., None]:
         print(*lines, f"Tables: {out}" if no_report else f"Report: {out / 'report.html'}", sep="\n")
 
     out = typer.Option(metavar="DIR", help="The folder for the tables and report.html.")
-    alone = typer.Option(
-        "--no-report", help="Write the tables alone, with no findings or warnings."
-    )
+    alone = typer.Option("--no-report", help="Write the tables alone, with no findings.")
     seed = typer.Option(min=0, help="The seed of the random numbers.")
     parameters = [
         *map(_file, method.files),
@@ -98,10 +96,23 @@ def _flag(option: Option) -> Parameter:
 def _value(option: Option, given: Any) -> Any:
     if given and option.help.load:
         return option.help.load(given)
-    return _pairs(given) if given and get_origin(option.kind) is dict else given
+    if given and get_origin(option.kind) is dict:
+        return kept_values(given) if option.name == "keep" else column_pairs(given)
+    return given
 
 
-def _pairs(pairs: list[str]) -> dict[str, str]:
+def kept_values(pairs: list[str]) -> dict[str, list[str]]:
+    """The values to keep in each column, from `column=value` pairs."""
+    kept: dict[str, list[str]] = {}
+    for pair in pairs:
+        column, sign, value = (text.strip() for text in pair.partition("="))
+        if not column or not sign:
+            raise InputError(f"--keep {pair}: write it as COLUMN=VALUE, such as UseFlag=1.")
+        kept.setdefault(column, []).append(value)
+    return kept
+
+
+def column_pairs(pairs: list[str]) -> dict[str, str]:
     """The column chosen for each part, from `part=name` pairs."""
     chosen: dict[str, str] = {}
     for pair in pairs:

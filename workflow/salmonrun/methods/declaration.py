@@ -72,6 +72,7 @@ class Method:
     figures: Stage
     example: Example
     is_random: bool = True
+    preview: str = ""  # MODULE:FUNCTION in its package, which gives a `Preview` of a table
 
     @property
     def name(self) -> str:

@@ -8,6 +8,7 @@ import pandas as pd
 
 from salmonrun.report.page import render
 from salmonrun.report.provenance import provenance
+from salmonrun.tables.notes import of_reading
 from salmonrun.tables.store import Tables
 
 Report = dict[str, str | pd.DataFrame]
@@ -21,7 +22,7 @@ def study_report(
     **context: Any,
 ) -> Report:
     """Give the page and, for the console and the index, its notes, findings and warnings."""
-    context |= {"settings": settings, "source": sources[0].name if sources else ""}
+    context |= {"said": said, "settings": settings, "source": sources[0].name if sources else ""}
     page = render(module, provenance=provenance(sources, settings), **context)
     lines = [(kind, text) for kind, texts in said.items() for text in texts]
     return {"report": str(page), "findings": pd.DataFrame(lines, columns=["kind", "text"])}
@@ -31,5 +32,5 @@ def saying(
     tables: Tables, findings: Iterable[str], warnings: Iterable[str]
 ) -> dict[str, list[str]]:
     """How the file was read, the main result, and the doubts about it."""
-    notes = list(tables["notes"]["note"]) if "notes" in tables else []
-    return {"note": notes, "finding": list(findings), "warning": list(warnings)}
+    notes, doubts = of_reading(tables)
+    return {"note": notes, "finding": list(findings), "warning": [*doubts, *warnings]}

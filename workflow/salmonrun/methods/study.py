@@ -2,11 +2,13 @@
 
 import hashlib
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from pathlib import Path
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, FilePath
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, FilePath
+
+from salmonrun.tables.choices import Choices
 
 Seed = Annotated[int, Field(ge=0)]
 Draws = Annotated[int, Field(ge=20, le=100_000)]  # of a stand-in
@@ -32,6 +34,7 @@ class Group:
 
 
 READING = "Reading the file"
+CHOICES = [field.name for field in fields(Choices)]
 LastBrood = Annotated[int | None, Help("Leave out later broods’ recruits, as unfinished.")]
 
 
@@ -57,6 +60,12 @@ class PaperSettings(Settings):
         return []
 
 
+def _texts(values: Any) -> list[str]:
+    """One value or several, as a cell would show them."""
+    listed = values if isinstance(values, list | tuple | set) else [values]
+    return ["" if value is None else str(value) for value in listed]
+
+
 class Reading(Settings):
     """How to read a user's table, where the table itself leaves that open."""
 
@@ -65,6 +74,10 @@ class Reading(Settings):
         Literal["point", "comma"] | None,
         Help("The decimal mark, where the file leaves it open.", panel=READING),
     ] = None
+    keep: Annotated[
+        dict[str, Annotated[list[str], BeforeValidator(_texts)]],
+        Help("Keep only those rows. May be repeated.", "COLUMN=VALUE", READING),
+    ] = {}
 
 
 class FileSettings(Reading):
@@ -73,12 +86,21 @@ class FileSettings(Reading):
     columns: Annotated[
         dict[str, str],
         Help(
-            "Which column plays a part, as in recruits=Return. May be repeated.",
+            "Which column plays a part, as in recruits=Return. A+B joins two. May be repeated.",
             "PART=NAME",
             READING,
             "--column",
         ),
     ] = {}
+
+
+class SeriesSettings(FileSettings):
+    """The same, for a table of spawners and their recruits."""
+
+    layout: Annotated[
+        Literal["broods", "years"] | None,
+        Help("Whether a row’s fish by age are one brood’s, or one year’s run.", panel=READING),
+    ] = None
 
 
 @dataclass(frozen=True)
@@ -97,10 +119,12 @@ class Study:
         """What a stage can ask for by name: each setting, and the study's own seed.
 
         A report asks for `settings`, which is all of them, with the seed as the user gave it.
+        `choices` are those on how to read a file.
         """
         settings = self.settings.model_dump(mode="json")
         digest = hashlib.sha256(f"{seed}/{self.stream or self.name}".encode()).digest()
         return settings | {
+            "choices": {key: settings[key] for key in CHOICES if key in settings},
             "seed": int.from_bytes(digest[:8]),
             "settings": {"title": self.title, "seed": seed if self.is_random else None} | settings,
         }

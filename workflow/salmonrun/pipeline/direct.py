@@ -14,6 +14,7 @@ from salmonrun.methods.declaration import paths
 from salmonrun.methods.study import Study
 from salmonrun.pipeline import job
 from salmonrun.tables.errors import InputError
+from salmonrun.tables.notes import of_reading
 from salmonrun.tables.store import Tables, read_result, replacing
 
 PAGE = "report.html"
@@ -72,9 +73,8 @@ def _run_stages(study: Study, seed: int, folder: Path, *, report: bool) -> Resul
         loose.rename(folder / loose.name)
     tables = {name: read(folder / f"{name}.csv") for name in method.tables}
     if not report:
-        return Result(
-            [], [], list(tables["notes"]["note"]) if "notes" in tables else [], tables, ""
-        )
+        notes, warnings = of_reading(tables)
+        return Result([], warnings, notes, tables, "")
     said = read_result(folder / "findings.csv")
     lines = (list(said["text"][said["kind"] == kind]) for kind in ["finding", "warning", "note"])
     findings, warnings, notes = lines

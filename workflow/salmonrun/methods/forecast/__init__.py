@@ -23,4 +23,5 @@ METHOD = Method(
     ),
     figures=drawing(tables="years partials predictions scores forecast"),
     example=Example("{} --covariates sst,flow"),
+    preview="ingestion:preview",
 )

@@ -10,15 +10,17 @@ import pandas as pd
 from salmonrun.methods.broods import finished
 from salmonrun.methods.forecast.models import EQUATIONS
 from salmonrun.methods.forecast.settings import MIN_HINDCASTS, MIN_TRAINING_YEARS
-from salmonrun.tables.columns import BROOD_YEAR, RECRUITS, SMOLTS, SPAWNERS, Role
+from salmonrun.methods.preview import Preview
+from salmonrun.methods.series.reading import read_series
+from salmonrun.tables.choices import Choices
+from salmonrun.tables.columns import SMOLTS, SPAWNERS, Role
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.numerals import Decimal
-from salmonrun.tables.reading import read_table
-from salmonrun.tables.years import index_by_year, spans, step
+from salmonrun.tables.notes import notes_table
+from salmonrun.tables.years import spans, step
 
 MIN_YEARS = MIN_TRAINING_YEARS + MIN_HINDCASTS
 MAX_YEARS = 300
-ROLES = [BROOD_YEAR, RECRUITS, replace(SPAWNERS, required=False), replace(SMOLTS, required=False)]
+ROLES = [replace(SPAWNERS, required=False), replace(SMOLTS, required=False)]
 COUNTS = ["recruits", "spawners", "smolts"]
 
 
@@ -28,14 +30,12 @@ def run(
     covariates: list[str],
     freshwater: list[str],
     last_brood: int | None,
-    columns: dict[str, str],
-    sheet: str | None,
-    decimal: Decimal | None,
+    choices: Choices,
 ) -> dict[str, pd.DataFrame]:
     """Give the clean years, each model's candidate variables, and notes on what was left out."""
     roles = ROLES + [Role(name, signed=True) for name in covariates]
-    table = read_table(source, roles, columns, sheet, decimal)
-    years = index_by_year(source, table.frame, "brood_year")
+    table = read_series(source, roles, choices, last_brood=last_brood)
+    years = table.stocks[source.stem].filter(COUNTS + covariates)
     if "spawners" not in years and "smolts" not in years:
         hints = " ".join(note for note in table.notes if "--column" in note)
         raise InputError(
@@ -58,7 +58,13 @@ def run(
     if candidates.empty:
         raise InputError(f"{source} has too few complete years. {left_out[0]} Fill in more years.")
     notes = table.notes + partial + zeros + _gaps(years) + left_out
-    return {"years": years, "candidates": candidates, "notes": pd.DataFrame({"note": notes})}
+    return {"years": years, "candidates": candidates, "notes": notes_table(notes, table.warnings)}
+
+
+def preview(source: Path, choices: Choices) -> Preview:
+    """How a file would be read."""
+    table = read_series(source, ROLES, choices).table
+    return Preview(table, remark="name any covariates with --covariates A,B" * bool(table.unused))
 
 
 def _without_zeros(years: pd.DataFrame) -> tuple[pd.DataFrame, list[str]]:

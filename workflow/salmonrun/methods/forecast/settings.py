@@ -4,7 +4,7 @@ from typing import Annotated, Literal, NamedTuple, Self
 
 from pydantic import Field, model_validator
 
-from salmonrun.methods.study import FileSettings, Group, Help, LastBrood, Replicates, Settings
+from salmonrun.methods.study import Group, Help, LastBrood, Replicates, SeriesSettings, Settings
 
 LEVEL = 0.9  # of every interval
 MAX_DF = 4  # of a spline
@@ -32,7 +32,7 @@ class Search(Settings):
     smooth_abundance: Annotated[bool, Help("Let spawners and smolts be splines too.")] = False
 
 
-class ForecastSettings(FileSettings):
+class ForecastSettings(SeriesSettings):
     """`terms` holds models at given terms, whatever the search picks, except in nested folds."""
 
     covariates: Annotated[

@@ -49,4 +49,5 @@ METHOD = Method(
     ),
     example=Example("{} --attributes {} --fixed stream_km"),
     is_random=False,
+    preview="ingestion:preview",
 )

@@ -1,15 +1,16 @@
 """From a file of stocks or of their subwatersheds to one row of attributes for each stock."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from salmonrun.tables.columns import POPULATION, Role
+from salmonrun.tables.choices import Choices
+from salmonrun.tables.columns import POPULATION, Role, matches
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.numerals import Decimal
+from salmonrun.tables.page import open_page
 from salmonrun.tables.reading import read_table
 from salmonrun.tables.years import named_stocks
 
@@ -50,16 +51,20 @@ def read_attributes(
     categorical: Collection[str],
     summed: Collection[str],
     sheet: str | None,
-    decimal: Decimal | None,
-    columns: Mapping[str, str],
+    choices: Choices,
 ) -> tuple[pd.DataFrame, list[str]]:
     """Give the attributes by population, and notes on how the file was read."""
-    stock = replace(POPULATION, aliases=(*POPULATION.aliases, columns.get("population", "stock")))
+    columns, own = choices.columns, Choices(sheet=sheet, decimal=choices.decimal)
+    name = columns.get("population", "stock")
+    stock = replace(POPULATION, aliases=(*POPULATION.aliases, name), carries=False)
     roles = [stock, *(Role(name, holds="names") for name in categorical), *map(Role, summed)]
-    table = read_table(path, roles, None, sheet, decimal, others=True)
+    page = open_page(path, roles, own)
+    if "+" in name and matches(page.header.names, stock, columns):
+        own = replace(own, columns={"population": name})
+    table = read_table(path, roles, own, others=True)
     if len(twice := table.frame["population"].dropna().loc[lambda names: names.duplicated()]):
-        chosen = {part: name for part, name in columns.items() if part == "area"}
-        table = read_table(path, [*roles, AREA], chosen, sheet, decimal, others=True)
+        chosen = own.columns | {part: name for part, name in columns.items() if part == "area"}
+        table = read_table(path, [*roles, AREA], replace(own, columns=chosen), others=True)
         if "area" not in table.frame:
             raise InputError(
                 f"{path}, row {twice.index[0]}: {twice.iloc[0]} is there twice. Keep one row a "

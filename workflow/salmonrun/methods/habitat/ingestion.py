@@ -1,5 +1,6 @@
 """Stage: read the broods and the attributes, and name what cannot be used."""
 
+from dataclasses import replace
 from pathlib import Path
 from textwrap import shorten
 
@@ -8,20 +9,23 @@ import pandas as pd
 from salmonrun.methods.broods import finished
 from salmonrun.methods.habitat.attributes import read_attributes
 from salmonrun.methods.habitat.settings import MIN_BROODS, MIN_STOCKS, Slice
+from salmonrun.methods.preview import Preview
+from salmonrun.methods.series.reading import Series, read_series
 from salmonrun.methods.subsets.terms import check_size, usable
 from salmonrun.report.text import listing
-from salmonrun.tables.columns import BROOD_YEAR, POPULATION, RECRUITS, SPAWNERS, Role
+from salmonrun.tables.choices import Choices
+from salmonrun.tables.columns import POPULATION, SPAWNERS, Role
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.numerals import Decimal
-from salmonrun.tables.reading import read_table
-from salmonrun.tables.years import by_population, spans
+from salmonrun.tables.notes import notes_table
+from salmonrun.tables.years import spans
 
 ROLES = [
-    *[BROOD_YEAR, POPULATION, SPAWNERS, RECRUITS],
+    *[POPULATION, SPAWNERS],
     Role("region", required=False, holds="names"),
     Role("dams", ("n_dams", "dams_passed"), required=False),
     Role("transit_time", ("wtt", "water_transit_time"), required=False),
 ]
+EXTRAS = [role.name for role in ROLES[2:]]
 MAX_STOCKS = 1000
 MAX_CELLS = 50_000_000  # rows times the effects of each year and region
 
@@ -39,27 +43,25 @@ def run(
     max_terms: int | None,
     without: Slice | None,
     last_brood: int | None,
-    columns: dict[str, str],
-    sheet: str | None,
     attributes_sheet: str | None,
-    decimal: Decimal | None,
+    choices: Choices,
 ) -> dict[str, pd.DataFrame]:
     """Give the usable broods, the attributes of the stocks that have them all, and notes."""
-    table = read_table(
-        source, ROLES, {k: v for k, v in columns.items() if k != "area"}, sheet, decimal
-    )
-    notes = [f"{source.name}: {note}" for note in table.notes]
-    every = by_population(source, table.frame)
+    own = replace(choices, columns={k: v for k, v in choices.columns.items() if k != "area"})
+    series = read_series(source, ROLES, own, last_brood=last_brood)
+    notes = [f"{source.name}: {note}" for note in series.notes]
+    warnings = series.warnings + [f"{n} is left out. {why}" for n, why in series.left_out().values]
+    every = _together(series)
     for stock, rows in every.groupby("population"):
         recruits, remarks = finished(rows.set_index("brood_year")["recruits"], last_brood)
         every.loc[rows.index, "recruits"] = recruits.to_numpy()
         notes += [f"{stock!s}: {remark}" for remark in remarks]
     broods = _usable_broods(every, notes)
-    _check_broods(source, broods, without, notes)
+    _check_broods(source, broods, without, notes + warnings)
 
-    attributes, more = read_attributes(
-        habitat, categorical, summed, attributes_sheet, decimal, columns
-    )
+    stock_column = {"population": series.table.headers["population"]}
+    alike = replace(choices, columns=choices.columns | stock_column)
+    attributes, more = read_attributes(habitat, categorical, summed, attributes_sheet, alike)
     notes += more
     attributes = _matched(attributes, every["population"], habitat, source, notes)
     attributes = attributes[attributes.index.isin(broods["population"])]
@@ -87,8 +89,22 @@ def run(
     return {
         "broods": broods,
         "attributes": stored(attributes),
-        "notes": pd.DataFrame({"note": notes}),
+        "notes": notes_table(notes, warnings),
     }
+
+
+def preview(source: Path, choices: Choices) -> Preview:
+    """How the file of broods would be read."""
+    series = read_series(source, ROLES, choices)
+    notes = series.notes + [f"Warning: {warning}" for warning in series.warnings]
+    _check_broods(source, _usable_broods(_together(series), notes), None, notes)
+    remark = "attributes.csv is a second table, with a row for each stock"
+    return Preview(series.table, {"attributes": "attributes.csv"}, remark, notes)
+
+
+def _together(series: Series) -> pd.DataFrame:
+    every = pd.concat(dict(sorted(series.stocks.items())), names=["population"]).reset_index()
+    return every.filter(["brood_year", "population", "spawners", "recruits", *EXTRAS])
 
 
 def stored(attributes: pd.DataFrame) -> pd.DataFrame:
@@ -117,11 +133,7 @@ def restored(table: pd.DataFrame) -> pd.DataFrame:
 
 
 def _usable_broods(broods: pd.DataFrame, notes: list[str]) -> pd.DataFrame:
-    empty = [
-        name
-        for name in ["region", "dams", "transit_time"]
-        if name in broods and broods[name].isna().all()
-    ]
+    empty = [name for name in EXTRAS if name in broods and broods[name].isna().all()]
     notes += [f"{name} is left out: it is empty." for name in empty]
     broods = broods.drop(columns=empty)
     stocks = set(broods["population"])

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
-from salmonrun.methods.study import READING, FileSettings, Group, Help, LastBrood, Settings
+from salmonrun.methods.study import READING, Group, Help, LastBrood, SeriesSettings, Settings
 from salmonrun.tables.grid import read_grid
 
 PLAUSIBLE = 1 / 8  # of the largest Akaike weight
@@ -62,7 +62,7 @@ class Passage(Settings):
     )
 
 
-class HabitatSettings(FileSettings):
+class HabitatSettings(SeriesSettings):
     """Without `candidates`, every subset of the predictors is one."""
 
     passage: Annotated[Passage, Group(ONE)] = Passage()

@@ -9,8 +9,9 @@ from salmonrun.tables import numerals
 from salmonrun.tables.columns import Role
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.footers import SUMMARY
-from salmonrun.tables.grid import Rows, read_grid
+from salmonrun.tables.grid import read_grid
 from salmonrun.tables.reading import read_table
+from salmonrun.tables.texts import Rows
 
 ROLES = [
     Role("index", ("id", "unit", "stand", "unit_id", "stand_id", "polygon"), holds="names"),

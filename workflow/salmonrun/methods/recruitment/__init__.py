@@ -28,4 +28,5 @@ METHOD = Method(
     ),
     figures=drawing(tables="broods fits viability viability_curves"),
     example=Example("{}"),
+    preview="ingestion:preview",
 )

@@ -17,7 +17,6 @@ def run(
     """Give the page, and its findings."""
     study, pictures = shown(tables, figures, settings["max_productivity"])
     said = saying(tables, study.findings, study.warnings)
-    if extinction.ages == Extinction().ages:
-        said["note"].append(CHINOOK)
+    said["note"] += [CHINOOK] * (extinction.ages == Extinction().ages)
     context = {"extinction": extinction, "study": study, "pictures": pictures}
     return study_report(__name__, [source], settings, said, **context)

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from salmonrun.methods.study import FileSettings, Group, Help, LastBrood, Replicates
+from salmonrun.methods.study import Group, Help, LastBrood, Replicates, SeriesSettings
 from salmonrun.methods.viability.settings import Extinction
 
 LEVEL = 0.95
@@ -14,7 +14,7 @@ MIN_BROODS = 5  # for the AICc of a model with a, b and σ
 MaxProductivity = Annotated[float, Field(gt=1, le=1e6)]
 
 
-class RecruitmentSettings(FileSettings):
+class RecruitmentSettings(SeriesSettings):
     """`extinction` gives the viability curve against which each population is placed."""
 
     max_productivity: Annotated[MaxProductivity, Help("The cap on a, in recruits per spawner.")] = (

@@ -105,12 +105,10 @@ class Summary:
 
     @property
     def warnings(self) -> list[str]:
-        """The populations left out, and reasons to distrust the rest."""
+        """Reasons to distrust the fits."""
         return list(self._warnings())
 
     def _warnings(self) -> Iterator[str]:
-        for name, reason in self.tables["unusable"].to_numpy():
-            yield f"{name} is left out. {reason}"
         table = self.populations
         if len(names := table.index[table["autocorrelation"] > 1.96 / table["n"] ** 0.5]):
             yield (

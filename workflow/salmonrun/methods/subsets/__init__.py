@@ -38,4 +38,5 @@ METHOD = Method(
     ),
     figures=drawing(tables="models terms scores chance partials residuals", resources=BIG),
     example=Example("{} --response log_return --label brood_year"),
+    preview="ingestion:preview",
 )

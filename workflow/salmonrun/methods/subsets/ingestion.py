@@ -6,15 +6,18 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from salmonrun.methods.preview import Preview
 from salmonrun.methods.subsets.design import Design
 from salmonrun.methods.subsets.ranking import fewest_rows
 from salmonrun.methods.subsets.settings import Criterion
 from salmonrun.methods.subsets.terms import check_size, usable
 from salmonrun.report.text import listing
-from salmonrun.tables.columns import Role
+from salmonrun.tables.choices import Choices
+from salmonrun.tables.columns import BROOD_YEAR, RECRUITS, Role, matches
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.numerals import Decimal
-from salmonrun.tables.reading import read_table
+from salmonrun.tables.notes import notes_table
+from salmonrun.tables.page import open_page
+from salmonrun.tables.reading import read_page, read_table
 from salmonrun.tables.years import spans
 
 LARGEST = 1e100  # sums of squares overflow beyond about this
@@ -32,15 +35,14 @@ def run(
     criterion: Criterion,
     max_terms: int | None,
     holdout: int,
-    sheet: str | None,
-    decimal: Decimal | None,
+    choices: Choices,
 ) -> dict[str, pd.DataFrame]:
     """Give the complete rows, what their columns are, and notes on what was left out."""
     named = list(dict.fromkeys([*predictors, *fixed, *categorical, *given]))
     roles = [Role(response, signed=True)]
     roles += [Role(n, signed=True, holds="names" if n in categorical else "either") for n in named]
     roles += [Role(label, holds="names")] if label and label not in named else []
-    table = read_table(source, roles, None, sheet, decimal, others=not predictors)
+    table = read_table(source, roles, choices, others=not predictors)
     frame, notes = table.frame, table.notes
     terms = [name for name in frame.columns if name in named or name not in {response, label}]
 
@@ -72,7 +74,18 @@ def run(
     rows.insert(1, "held_out", np.arange(len(rows)) >= len(searched))
     if holdout:
         notes.append(f"Held out, as the file’s last: {listing(rows['label'][-holdout:][:20])}.")
-    return {"rows": rows, "columns": columns, "notes": pd.DataFrame({"note": notes})}
+    return {"rows": rows, "columns": columns, "notes": notes_table(notes, table.warnings)}
+
+
+def preview(source: Path, choices: Choices) -> Preview:
+    """How a file would be read, with its recruits or its last numbers as the response."""
+    table = read_page(open_page(source, [], choices), [], others=True)
+    numbers = table.frame.select_dtypes("number").loc[:, lambda frame: frame.nunique() > 2]
+    if not (names := [name for name in numbers if not matches([str(name)], BROOD_YEAR, {})]):
+        raise InputError(f"{source} has no column of numbers to take as the response.")
+    response = names[[-1, *matches(list(map(str, names)), RECRUITS, {})][-1]]
+    remark = "the response is a guess: name your own, and its --predictors"
+    return Preview(table, {"response": str(response)}, remark)
 
 
 def _complete(frame: pd.DataFrame, names: Sequence[str], notes: list[str]) -> pd.DataFrame:

@@ -22,4 +22,5 @@ METHOD = Method(
     figures=drawing(tables="cells parameters profiles shifts curves"),
     example=Example("{}"),
     is_random=False,
+    preview="ingestion:preview",
 )

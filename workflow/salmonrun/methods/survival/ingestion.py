@@ -7,11 +7,14 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from salmonrun.methods.preview import Preview
 from salmonrun.methods.survival.settings import ALL
+from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import Role
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.numerals import Decimal
-from salmonrun.tables.reading import Table, read_table
+from salmonrun.tables.notes import notes_table
+from salmonrun.tables.page import open_page
+from salmonrun.tables.reading import Table, read_page
 from salmonrun.tables.years import spans
 
 FATES = dict.fromkeys(["yes", "y", "true", "t", "alive"], "1")
@@ -22,9 +25,10 @@ ROLES = [
         "survived",
         ("survivors", "survival", "adult_return", "returned", "returns", "alive"),
         words=FATES,
+        counts_fish=True,
         remedy="Give 1 for a fish that survived and 0 for one that did not, or a count.",
     ),
-    Role("tagged", ("released", "n_tagged", "total", "n"), required=False),
+    Role("tagged", ("released", "n_tagged", "total", "n"), required=False, counts_fish=True),
     Role("year", ("yr", "migration_year", "release_year", "tag_year"), required=False, hint="year"),
     Role(
         "day",
@@ -45,24 +49,27 @@ def run(
     min_length: float,
     max_length: float | None,
     last_day: float | None,
-    columns: dict[str, str],
-    sheet: str | None,
-    decimal: Decimal | None,
+    choices: Choices,
 ) -> dict[str, pd.DataFrame]:
     """Give the cells, and notes on the fish and the groups that were left out."""
     if clash := [name for name in by if name in [role.name for role in ROLES]]:
         raise InputError(f"--by {clash[0]}: that column has a part of its own. Leave it out.")
     roles = [replace(r, required=True) if r.name == "day" and last_day else r for r in ROLES]
     roles += [Role(name, holds="names") for name in dict.fromkeys(by)]
-    table = read_table(source, roles, columns, sheet, decimal, tally=True)
+    table = read_page(open_page(source, roles, choices, tally=True), roles)
+    names = [table.frame[name] for name in dict.fromkeys(by)]
+    groups = reduce(lambda a, b: a + ", " + b, names or [pd.Series(ALL, table.frame.index)])
+    if (faulty := table.faulty(groups)) and len(faulty) == groups.nunique():
+        raise InputError(next(iter(faulty.values())))
+    table = replace(table, frame=table.frame[~groups.isin(faulty)])
+    warnings = table.warnings + [f"{name} is left out. {why}" for name, why in faulty.items()]
     _check_counts(source, table.frame)
-    if "tagged" not in columns:
+    if "tagged" not in choices.columns:
         _check_guess(source, table)
     fish, notes = table.frame.reindex(columns=[role.name for role in ROLES]), table.notes
     fish["tagged"] = (fish["tagged"] if "tagged" in table.frame else 1) * table.repeats
     fish["survived"] *= table.repeats
-    names = [table.frame[name] for name in dict.fromkeys(by)]
-    fish["group"] = reduce(lambda first, second: first + ", " + second, names) if by else ALL
+    fish["group"] = groups
 
     dated = fish["year"].notna().groupby(fish["group"]).transform("any").fillna(False).astype(bool)
     longest = f"{max_length:g}" if max_length else "twice the median (see --max-length)"
@@ -84,7 +91,12 @@ def run(
     cells = _usable(source, add_up(_coarsened(fish[fish["tagged"] > 0], notes)), notes)
     tagged, survived = cells[["tagged", "survived"]].sum()
     notes.append(f"{tagged:,.0f} fish are used, of which {survived:,.0f} survived.")
-    return {"cells": cells, "notes": pd.DataFrame({"note": notes})}
+    return {"cells": cells, "notes": notes_table(notes, warnings)}
+
+
+def preview(source: Path, choices: Choices) -> Preview:
+    """How a file would be read."""
+    return Preview(read_page(open_page(source, ROLES, choices, tally=True), ROLES))
 
 
 def _check_counts(source: Path, frame: pd.DataFrame) -> None:
