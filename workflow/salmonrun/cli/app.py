@@ -9,6 +9,7 @@ import sys
 import typer
 
 from salmonrun.cli.example import example
+from salmonrun.cli.inspect import inspect
 from salmonrun.cli.method import command
 from salmonrun.cli.run import run
 from salmonrun.methods.catalogue import METHODS
@@ -25,6 +26,7 @@ app = typer.Typer(
 app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})(run)
 for name, method in METHODS.items():
     app.command(name)(command(method))
+app.command()(inspect)
 app.command()(example)
 
 
