@@ -7,10 +7,13 @@ Equation numbers are those of Greene et al. (2005). Counts are indexed by the ye
 from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
+import numpy as np
 import pandas as pd
 
+from salmonrun.stats.arrays import Floats, Ints
 from salmonrun.tables.years import spans
 
+GENERATION = 4  # years, where neither the ages nor the user say
 FEWEST_TO_JUDGE = 10  # broods, to tell whether the last is unusually small
 
 Yearly: TypeAlias = "pd.Series[float]"
@@ -47,6 +50,12 @@ def eggs(
 ) -> Yearly:
     """Equation 3: F · N(t) · Σ m(x) p(x, t)."""
     return female_share * spawners * (ages * pd.Series(fecundity)).sum(axis="columns", skipna=False)
+
+
+def recent_spawners(years: Ints, spawners: Floats, generation: int = GENERATION) -> float:
+    """The geometric mean of the last generation's or, since one zero would undo that, the mean."""
+    recent = spawners[years > years.max() - generation]
+    return float(np.exp(np.log(recent).mean()) if recent.all() else recent.mean())
 
 
 def finished(recruits: Yearly, last_brood: int | None) -> tuple[Yearly, list[str]]:

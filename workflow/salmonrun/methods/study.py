@@ -36,6 +36,9 @@ class Group:
 READING = "Reading the file"
 CHOICES = [field.name for field in fields(Choices)]
 LastBrood = Annotated[int | None, Help("Leave out later broods’ recruits, as unfinished.")]
+HatcherySuccess = Annotated[
+    float, Field(ge=0, le=1), Help("In yearly counts, what a hatchery spawner counts for.")
+]
 
 
 class Settings(BaseModel):

@@ -4,7 +4,14 @@ from typing import Annotated
 
 from pydantic import Field
 
-from salmonrun.methods.study import Group, Help, LastBrood, Replicates, SeriesSettings
+from salmonrun.methods.study import (
+    Group,
+    HatcherySuccess,
+    Help,
+    LastBrood,
+    Replicates,
+    SeriesSettings,
+)
 from salmonrun.methods.viability.settings import Extinction
 
 LEVEL = 0.95
@@ -20,9 +27,7 @@ class RecruitmentSettings(SeriesSettings):
     max_productivity: Annotated[MaxProductivity, Help("The cap on a, in recruits per spawner.")] = (
         25
     )
-    hatchery_success: Annotated[
-        float, Field(ge=0, le=1), Help("In yearly counts, what a hatchery spawner counts for.")
-    ] = 0.5
+    hatchery_success: HatcherySuccess = 0.5
     last_brood: LastBrood = None
     replicates: Annotated[Replicates, Help("Replicates of the bootstrap.")] = 1000
     extinction: Annotated[Extinction, Group("Viability")] = Extinction()

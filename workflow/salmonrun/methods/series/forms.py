@@ -42,7 +42,29 @@ class Form:
 
     def broods(self, years: pd.DataFrame, success: float, remarks: list[str]) -> pd.DataFrame:  # noqa: ARG002
         """One stock's years, with the method's parts and the recruits."""
+        if "recruits" not in years:
+            return years.assign(recruits=np.nan)
         return years.drop(columns=list(self.ages)) if self.ages else years
+
+    @property
+    def has_lookalike(self) -> bool:
+        """Whether a column that is not used may hold the recruits."""
+        return any("--column recruits" in note for note in self.table.notes)
+
+    def check_recruits(self) -> None:
+        """Refuse a table that has no way to give them."""
+        if not self.ages and "recruits" not in self.own:
+            hints = " ".join(note for note in self.table.notes if "--column recruits" in note)
+            how = "Name the recruits with --column recruits=NAME, or add age_3, age_4 and so on."
+            raise InputError(
+                f"{self.table.page.path} has neither recruits nor ages. {hints or how}"
+            )
+
+    def mean_age(self, years: pd.DataFrame) -> float | None:
+        """Of one stock's fish, if their ages are given."""
+        if not self.ages or not (fish := years[list(self.ages)].mean().fillna(0)).any():
+            return None
+        return float(np.average(list(self.ages.values()), weights=fish))
 
     def partial(self, years: pd.DataFrame) -> list[str]:
         """A warning on the broods that are taken as whole, though their ages are not."""
@@ -148,7 +170,8 @@ def form_of(table: Table, ages: Mapping[str, int], asked: Sequence[str]) -> Form
     """The form that a table has, with what to say of it."""
     own = [part for part in asked if part in table.frame]
     if not ages:
-        _check_recruits(table)
+        if "recruits" in own:
+            _check_by_brood(table)
         return Form(table, ages, own)
     layout, why = layout_of(table, ages)
     total = next((part for part in ["recruits", "run"] if part in table.frame), None)
@@ -158,20 +181,11 @@ def form_of(table: Table, ages: Mapping[str, int], asked: Sequence[str]) -> Form
     return form
 
 
-def _check_recruits(table: Table) -> None:
-    """Without ages, a table needs recruits that go by brood."""
+def _check_by_brood(table: Table) -> None:
+    """Without ages, the recruits must already go by brood."""
     path, frame, year = table.page.path, table.frame, table.headers["brood_year"]
     layout = table.page.choices.layout
     sort = "Add each year’s ages, as age_3, age_4 and so on"
-    if "recruits" not in frame:
-        hints = " ".join(note for note in table.notes if "--column recruits" in note)
-        raise InputError(
-            f"{path} has neither recruits nor ages. "
-            + (
-                hints
-                or "Name the recruits with --column recruits=NAME, or add age_3, age_4 and so on."
-            )
-        )
     name = table.headers["recruits"]
     if layout == "years":
         raise InputError(

@@ -32,6 +32,7 @@ class Series:
     warnings: list[str]
     stocks: dict[str, pd.DataFrame] = field(default_factory=dict)
     unusable: dict[str, str] = field(default_factory=dict)
+    mean_ages: dict[str, float] = field(default_factory=dict)  # of the stocks that have ages
 
     @property
     def is_named(self) -> bool:
@@ -71,6 +72,7 @@ def read_series(
     *,
     last_brood: int | None = None,
     hatchery_success: float = HATCHERY_SUCCESS,
+    needs_recruits: bool = True,
 ) -> Series:
     """Read the years, the recruits and `roles`, which include any population and spawners."""
     if not choices.keep and lines_in(source) > MAX_STOCKS * MAX_YEARS:
@@ -80,6 +82,8 @@ def read_series(
         )
     roles = [YEAR, replace(RECRUITS, required=False), *roles]
     table, form = _read(open_page(source, [*roles, *YEARLY], choices), roles)
+    if needs_recruits or form.has_lookalike:
+        form.check_recruits()
     series = Series(table, form.notes + table.notes, table.warnings + form.warnings)
     apart = stocks.separators(table)
     remedy = _remedy(table, apart, can_part=any(role.name == "population" for role in roles))
@@ -111,6 +115,8 @@ def read_series(
         return index_by_year(source, rows, "brood_year", remedy)
 
     series.refine(dated)
+    ages = {name: form.mean_age(years) for name, years in series.stocks.items()}
+    series.mean_ages = {name: age for name, age in ages.items() if age}
     partial = {name: form.partial(years.loc[:last_brood]) for name, years in series.stocks.items()}
     series.refine(lambda years, remarks: form.broods(years, hatchery_success, remarks))
     for name, years in series.stocks.items():
