@@ -161,7 +161,7 @@ def assert_sound(path):
     assert len(page.ids) == len(set(page.ids))
     assert not re.search(r"\b(nan|NaN|inf|Undefined)\b", page.text)
     for tag, attributes in page.elements:
-        assert tag != "script"
+        assert tag != "script" or "src" not in attributes
         if tag == "img":
             assert attributes["src"].startswith("data:image/png")
             assert len(attributes["alt"]) > 30

@@ -25,6 +25,7 @@ ENVIRONMENT = Environment(
 ENVIRONMENT.filters |= {
     "number": text.number,
     "significant": text.significant,
+    "rounded": text.rounded,
     "decimals": text.decimals,
     "percent": text.percent,
     "p_value": text.p_value,

@@ -35,6 +35,13 @@ def significant(value: float, digits: int = 3) -> str:
     return number(value, max(digits - 1 - size, 0))
 
 
+def rounded(value: float, digits: int = 3) -> str:
+    """An estimate to `digits` significant digits, whatever its size: 12,300 or 0.412."""
+    if value >= 10**digits:
+        return f"{float(f'{value:.{digits}g}'):,.0f}"
+    return significant(value, digits)
+
+
 def decimals(values: Iterable[float], most: int = 6) -> int:
     """The fewest decimals that show every one of these values in full."""
     return max((len(f"{v:.{most}f}".rstrip("0").partition(".")[2]) for v in values), default=0)
@@ -70,6 +77,14 @@ def like(recomputed: str, published: str, *, more: bool = True) -> str:
         return significant(value, 2) if value % 1 else number(value)
     decimals = len(published.partition(".")[2])
     return number(value, decimals + more if decimals or value % 1 else 0)
+
+
+def some(items: Iterable[object], most: int = 6) -> str:
+    """A listing that ends, if it is long, with how many more there are."""
+    named = list(items)
+    return listing(
+        named if len(named) <= most + 1 else [*named[:most], f"{len(named) - most:,} others"]
+    )
 
 
 def listing(items: Iterable[object], last: str = "and") -> str:
