@@ -6,6 +6,7 @@ import sys
 
 from benchmarks import (
     commands,
+    goals,
     habitat,
     landscape,
     recruitment,
@@ -22,6 +23,7 @@ KERNELS = {
     "subsets": subsets.run,
     "habitat": habitat.run,
     "recruitment": recruitment.run,
+    "goals": goals.run,
     "viability": viability.run,
     "survival": survival.run,
     "landscape": landscape.run,

@@ -19,6 +19,7 @@ EXAMPLES = {
     "subsets": "example_subsets.csv --response log_return --label brood_year",
     "habitat": "example_habitat.csv --attributes example_attributes.csv --fixed stream_km",
     "recruitment": "example_recruitment.csv",
+    "goals": "example_goals.csv",
     "viability": "--models ricker --variances 0.4",
     "survival": "example_survival.csv",
     "landscape": "--reps 2 --n 40 60",

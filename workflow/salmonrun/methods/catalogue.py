@@ -9,6 +9,7 @@ PACKAGES = [
     "salmonrun.methods.subsets",
     "salmonrun.methods.habitat",
     "salmonrun.methods.recruitment",
+    "salmonrun.methods.goals",
     "salmonrun.methods.viability",
     "salmonrun.methods.survival",
     "salmonrun.methods.landscape",

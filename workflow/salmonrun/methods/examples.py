@@ -52,5 +52,6 @@ def example(method: str) -> Tables:
         "subsets": {"subsets": stock.drop(columns="recruits").assign(log_return=ratio)},
         "habitat": _basins(rng),
         "recruitment": {"recruitment": stock.drop(columns=["sst", "flow"])},
+        "goals": {"goals": stock.assign(recruits=stock["recruits"].head(-4)).iloc[:, :3]},
         "survival": {"survival": _tags(rng)},
     }.get(method, {})

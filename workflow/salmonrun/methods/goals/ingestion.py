@@ -1,0 +1,98 @@
+"""Stage: read each stock's years, and settle which broods are fitted."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from salmonrun.methods.broods import GENERATION, finished
+from salmonrun.methods.goals.percentiles import MIN_YEARS
+from salmonrun.methods.goals.settings import MIN_BROODS
+from salmonrun.methods.preview import Preview
+from salmonrun.methods.series.reading import read_series
+from salmonrun.methods.series.usable import usable_broods
+from salmonrun.tables.choices import Choices
+from salmonrun.tables.columns import POPULATION, SPAWNERS, Role
+from salmonrun.tables.errors import InputError
+from salmonrun.tables.notes import notes_table
+
+ROLES = [
+    SPAWNERS,
+    replace(POPULATION, required=False),
+    Role("capacity_prior", ("smax_prior",), required=False, counts_fish=True),
+]
+
+
+def run(
+    source: Path,
+    *,
+    generation: int | None,
+    capacity: float | None,
+    hatchery_success: float,
+    last_brood: int | None,
+    choices: Choices,
+) -> dict[str, pd.DataFrame]:
+    """Give every year with spawners, what is settled for each stock, and notes."""
+    series = read_series(
+        source,
+        ROLES,
+        choices,
+        last_brood=last_brood,
+        hatchery_success=hatchery_success,
+        needs_recruits=False,
+    )
+    series.refine(lambda years, remarks: _marked(source, years, last_brood, remarks))
+    stocks = []
+    for name, years in series.stocks.items():
+        mean_age, priors = series.mean_ages.get(name), years.get("capacity_prior", pd.Series())
+        own = priors[priors > 0].unique()
+        if len(own) > 1:
+            raise InputError(f"{source}: capacity_prior changes within {name}. Give it one value.")
+        stocks.append(
+            {
+                "population": name,
+                "generation": generation or (round(mean_age) if mean_age else GENERATION),
+                "generation_from": "option" if generation else "ages" if mean_age else "default",
+                "capacity_prior": capacity or next(iter(own), np.nan),
+                "no_curve": years.attrs["no_curve"],
+                "looks_unfinished": years.attrs["looks_unfinished"],
+            }
+        )
+    kept = {name: years[["spawners", "recruits", "use"]] for name, years in series.stocks.items()}
+    return {
+        "years": pd.concat(kept, names=["population"]).reset_index(),
+        "stocks": pd.DataFrame(stocks),
+        "unusable": series.left_out(),
+        "notes": notes_table(series.notes, series.warnings),
+    }
+
+
+def preview(source: Path, choices: Choices) -> Preview:
+    """How a file would be read."""
+    return Preview(read_series(source, ROLES, choices, needs_recruits=False).table)
+
+
+def _marked(
+    source: Path, years: pd.DataFrame, last_brood: int | None, remarks: list[str]
+) -> pd.DataFrame:
+    """A year's `use` is `fit`, `predict` if its recruits are still to come, or else `count`."""
+    recruits, doubts = finished(years["recruits"], last_brood)
+    years = years.assign(recruits=recruits)
+    last = recruits[recruits > 0].index.max()
+    is_later = ~(years.index <= last)
+    fitted, no_curve = years.index[:0], ""
+    try:
+        fitted = usable_broods(source, years[~is_later], MIN_BROODS, remarks).index
+    except InputError as error:
+        if years["spawners"].count() < MIN_YEARS:
+            raise InputError(
+                f"{error} The percentile method needs {MIN_YEARS} years of spawners."
+            ) from None
+        no_curve = str(error).replace(str(source), "It", 1).replace("It: ", "Its ")
+    is_pending = is_later & (years["spawners"] > 0) & bool(len(fitted))
+    use = np.select([years.index.isin(fitted), is_pending], ["fit", "predict"], "count")
+    marked = years.assign(use=use, recruits=recruits.mask(is_later)).dropna(subset="spawners")
+    remarks += doubts if last_brood else []
+    marked.attrs = {"no_curve": no_curve, "looks_unfinished": bool(doubts and not last_brood)}
+    return marked
