@@ -16,7 +16,7 @@ METHOD = Method(
     settings=RecruitmentSettings,
     files=(main_table("A table with a row for each brood year, or each year."),),
     analysis=(
-        Stage("ingest", "ingestion", reads_files=True, writes="broods unusable notes"),
+        Stage("ingest", "ingestion", reads_files=True, writes="broods recent unusable notes"),
         Stage(
             "fit",
             "fitting",
@@ -24,7 +24,7 @@ METHOD = Method(
             writes="fits reference_points",
             resources={"runtime": 60},
         ),
-        Stage("place", "placement", reads="fits", writes="viability viability_curves"),
+        Stage("place", "placement", reads="fits recent", writes="viability viability_curves"),
     ),
     figures=drawing(tables="broods fits viability viability_curves"),
     example=Example("{}"),

@@ -59,14 +59,16 @@ def place(panels: Panels, name: str, title: str, found: pd.DataFrame, curve: pd.
         name,
         title=title,
         x="Productivity (recruits per spawner)",
-        y="Equilibrium (log scale)",
+        y="Spawners (log scale)",
         alt=f"The fitted equilibrium lies {row['place']} the viability curve of its own variance.",
     )
     axes.plot(curve["productivity"], curve["abundance"], color=VERMILION, label="Viability curve")
     axes.hlines(row["equilibrium"], row["a_lower"], row["a_upper"], color=BLUE, linewidth=1)
-    axes.plot(row["a"], row["equilibrium"], "D", color=BLUE, label=CURVES[row["model"]].label)
-    lowest = min(row["equilibrium"], curve["abundance"].min())
-    axes.set_ylim(lowest / 2, 3 * max(row["equilibrium"], curve["abundance"].median()))
+    axes.plot(row["a"], row["equilibrium"], "D", color=BLUE, label="Fitted equilibrium")
+    recent = row["recent_spawners"] or curve["abundance"].min() / 2  # zero has no logarithm
+    axes.plot(row["a"], recent, "o", color=INK, fillstyle="none", label="Recent spawners")
+    lowest = min(row["equilibrium"], curve["abundance"].min(), recent)
+    axes.set_ylim(lowest / 2, 3 * max(row["equilibrium"], recent, curve["abundance"].median()))
     style.logarithmic(axes)
 
 

@@ -15,6 +15,7 @@ from salmonrun.methods.viability.settings import Extinction
 from salmonrun.report.progress import each
 
 PATHS = 2000
+DEPLETED = 0.5  # of the equilibrium
 STEPS = 10  # points on each curve
 
 
@@ -42,8 +43,14 @@ def place(
     return fit | {"equilibrium": equilibrium, "viable": needed, "place": side}, points
 
 
-def run(fits: pd.DataFrame, *, extinction: Extinction, seed: int) -> dict[str, pd.DataFrame]:
-    """Give each population's place and curve, by the best of its fits that has an equilibrium."""
+def run(
+    fits: pd.DataFrame, recent: pd.DataFrame, *, extinction: Extinction, seed: int
+) -> dict[str, pd.DataFrame]:
+    """Give each population's place and curve, by the best of its fits that has an equilibrium.
+
+    A place is that of the fitted equilibrium. A stock is `depleted` if its recent spawners are far
+    below that, or below what would be viable.
+    """
     settled = fits["model"].isin(DENSITY_DEPENDENT) & (fits["a"] > 1) & np.isfinite(fits["b"])
     populations = defaultdict(list)
     for row in fits.assign(settled=settled).to_dict("records"):
@@ -62,8 +69,10 @@ def run(fits: pd.DataFrame, *, extinction: Extinction, seed: int) -> dict[str, p
         "place",
         "disputed",
     ]
+    table = pd.DataFrame(places, columns=columns).merge(recent, on="population")
+    enough = np.maximum(DEPLETED * table["equilibrium"], table["viable"])
     return {
-        "viability": pd.DataFrame(places, columns=columns),
+        "viability": table.assign(depleted=table["recent_spawners"] < enough),
         "viability_curves": pd.DataFrame(
             curves, columns=["population", "productivity", "abundance"]
         ),

@@ -6,14 +6,17 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from salmonrun.methods.recruitment.settings import NEAR
 from salmonrun.methods.stock_recruit import CURVES, DENSITY_DEPENDENT, FITTED
-from salmonrun.report.text import listing, percent, significant
+from salmonrun.report.text import listing, percent, significant, some
+from salmonrun.stats.drift import trend_p
 from salmonrun.tables.store import Tables
 
 IDENTIFIED = 5  # the most times that the upper limit of an identified a can be its lower
+DRIFTS = 0.05  # the p-value of a trend
 LISTED = 12  # populations that the console describes one by one
 
 Row = dict[Hashable, Any]
@@ -112,6 +115,30 @@ class Summary:
         table = self.populations
         if len(names := table.index[table["autocorrelation"] > 1.96 / table["n"] ** 0.5]):
             yield (
-                f"Residuals are autocorrelated in {listing(names)}. The intervals assume that they "
-                "are not, and so are too narrow."
+                f"Residuals are autocorrelated in {some(names)}. The intervals assume that they "
+                "are not, and so are too narrow. “salmonrun goals” allows for that."
             )
+        if drifting := self.drifting:
+            yield (
+                f"Productivity seems to drift in {some(drifting)}: the residuals have a trend, which "
+                "these curves ignore. “salmonrun goals” follows it."
+            )
+        places = self.tables["viability"]
+        if len(low := places["population"][places["depleted"] & (places["place"] == "above")]):
+            yield (
+                f"Recent spawners are far short of the fitted equilibrium in {some(low)}. That "
+                "equilibrium is above the viability curve, but this does not show that the stock "
+                "is safe. “salmonrun goals” gives its status."
+            )
+
+    @property
+    def drifting(self) -> list[str]:
+        """The populations whose ln(R/S) has a trend in time, given their spawners."""
+        broods = self.tables["broods"]
+        year, spawners, recruits = broods[["brood_year", "spawners", "recruits"]].to_numpy().T
+        y = np.log(recruits / spawners)
+        return [
+            str(name)
+            for name, at in broods.groupby("population", sort=False).indices.items()
+            if trend_p(year[at], y[at], spawners[at]) < DRIFTS
+        ]
