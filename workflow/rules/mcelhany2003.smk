@@ -61,6 +61,19 @@ rule mcelhany2003_records:
         RUN_STAGE
 
 
+rule mcelhany2003_today:
+    input:
+        broods=f"results/{EVERY_SERIES}/broods.csv",
+    output:
+        today="results/mcelhany2003/public/today.csv",
+    log:
+        "results/mcelhany2003/logs/today.log",
+    params:
+        **stage("papers.mcelhany2003.today", study="mcelhany2003"),
+    shell:
+        RUN_STAGE
+
+
 rule mcelhany2003_figures:
     input:
         unpack(mcelhany2003_printed),
@@ -120,7 +133,7 @@ rule mcelhany2003_report:
                 "mcelhany2003",
                 "ledger readings conclusions deciding wins viability/curves stand_in/recovery",
             ),
-            *wiring.if_public(tables("mcelhany2003/public", "lacks")),
+            *wiring.if_public(tables("mcelhany2003/public", "lacks today")),
         ],
         fitted=tables(WILLAMETTE, "fits reference_points unusable viability"),
         later=wiring.if_public(tables(LATER_BROODS, "fits")),
