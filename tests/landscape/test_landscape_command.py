@@ -105,7 +105,7 @@ def test_tables_of_areas_and_neighbours_read_alike_in_any_layout(tmp_path, areas
     assert found == pytest.approx((3, 100 * 7**0.5 / 3, 4 / 3, 3**-0.5))
 
 
-@pytest.mark.parametrize(("width", "message"), [(0.999, "no neighbour"), (1.5, "overlap")])
+@pytest.mark.parametrize(("width", "message"), [(0.9, "no neighbour"), (1.5, "overlap")])
 def test_a_map_with_gaps_or_overlaps_is_refused(landscape, tmp_path, width, message):
     cells = [
         {"geometry": shapely.geometry.mapping(shapely.box(x, 0, x + width, 1))} for x in range(9)

@@ -31,7 +31,7 @@ METHOD = Method(
         Stage(
             "batch",
             "batch",
-            reads="bounds",
+            reads="bounds notes",
             writes="tries files/",
             threads="cores",
             resources={"mem_mb": 4000, "runtime": 60},

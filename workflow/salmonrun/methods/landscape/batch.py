@@ -13,14 +13,18 @@ from matplotlib.colors import is_color_like
 from tqdm import tqdm
 
 from salmonrun.methods.landscape import files
+from salmonrun.methods.landscape.editing import Statistics
 from salmonrun.methods.landscape.ingestion import restored
 from salmonrun.methods.landscape.settings import COLUMNS, LandscapeSettings
+from salmonrun.methods.landscape.steering import distance
 from salmonrun.methods.landscape.trying import attempt
+from salmonrun.report.text import listing
 from salmonrun.tables.errors import InputError
 
 REVIEW = {"thesis": 500, "steered": 40}  # tries between checks of the share that failed
 SLOW = 2000  # units, above which those checks come four times as often
 UNITS_AT_ONCE = 4_000_000  # over all the workers, which bounds the memory
+NEAREST = "The nearest try reached n {}, area CV {:.1f}, degree mean {:.2f} and degree SD {:.2f}."
 
 
 class Folder:
@@ -41,11 +45,16 @@ class Folder:
         self._scratch.cleanup()
 
 
-def run(bounds: pd.DataFrame, *, settings: dict[str, Any], seed: int) -> dict[str, Any]:
-    """Give every try, and the landscapes' files."""
+def run(
+    bounds: pd.DataFrame, notes: pd.DataFrame, *, settings: dict[str, Any], seed: int
+) -> dict[str, Any]:
+    """Give every try, and the landscapes' files. A refusal starts with what a map measured."""
     folder = Folder()
     try:
         return {"tries": make(restored(settings, bounds), seed, folder.path), "files": folder}
+    except InputError as error:
+        folder.discard()
+        raise InputError(" ".join([*notes["note"], str(error)])) from error
     except BaseException:
         folder.discard()
         raise
@@ -102,12 +111,17 @@ def make(settings: LandscapeSettings, seed: int, folder: Path) -> pd.DataFrame:
 
 
 def _why_not(tries: pd.DataFrame, settings: LandscapeSettings) -> str:
-    missed = [
-        f"{name} ran from {tries[column].min():.4g} to {tries[column].max():.4g}"
+    missed = {
+        name: f"{name} ran from {tries[column].min():.4g} to {tries[column].max():.4g}, "
+        f"for bounds of {limits[0]:.4g} to {limits[1]:.4g}"
         for name, column in COLUMNS.items()
         if (limits := getattr(settings.bounds, name)) and not tries[column].between(*limits).all()
-    ]
+    }
+    found = map(Statistics._make, tries[list(COLUMNS.values())].itertuples(index=False))
+    nearest = min(found, key=lambda each: distance(each, each, settings.bounds)[0])
+    flags = listing(f"--{name.replace('_', '-')} LO HI" for name in missed)
     return (
-        f"Only {tries['met'].sum()} of {len(tries)} tries met the bounds: {'; '.join(missed)}. "
-        "Widen them, or raise --effort. For a near-regular grid, use --points 0,N."
+        f"Only {tries['met'].sum()} of {len(tries)} tries met the bounds: "
+        f"{'; '.join(missed.values())}. {NEAREST.format(*nearest)} "
+        f"Widen them with {flags}, or raise --effort. For a near-regular grid, use --points 0,N."
     )

@@ -14,15 +14,21 @@ MEASURED = "{} has n {}, area CV {:.1f}, degree mean {:.2f} and degree SD {:.2f}
 
 
 def run(
-    like: Path | None = None, like_areas: Path | None = None, *, bounds: Bounds
+    like: Path | None = None,
+    like_areas: Path | None = None,
+    *,
+    bounds: Bounds,
+    tolerance: float | None = None,
 ) -> dict[str, pd.DataFrame]:
-    """Give the bounds, and a note of what was measured."""
+    """Give the bounds, and notes of what was measured."""
     if like_areas and not like:
         raise InputError("--like-areas needs the list of neighbours too. Give that as --like.")
-    forest = forests.measure(like, like_areas) if like else None
+    if tolerance is not None and not like:
+        raise InputError("--tolerance is for measuring a map. Give one as --like, or leave it out.")
+    forest, how = forests.survey(like, like_areas, tolerance) if like else (None, [])
     limits = (forests.like(forest) if forest else {}) | bounds.model_dump(exclude_none=True)
     rows = [(name, *pair) for name, pair in limits.items()]
-    notes = [MEASURED.format(like.name, *forest)] if like and forest else []
+    notes = [MEASURED.format(like.name, *forest), *how] if like and forest else []
     return {
         "bounds": pd.DataFrame(rows, columns=["statistic", "lower", "upper"]),
         "notes": pd.DataFrame({"note": notes}),

@@ -116,6 +116,14 @@ class LandscapeSettings(Settings):
 
     reps: Annotated[int, Field(ge=1, le=100000), Help("How many landscapes to make.")] = 10
     bounds: Annotated[Bounds, Group("Bounds")] = Bounds()
+    tolerance: Annotated[
+        Annotated[float, Field(ge=0, allow_inf_nan=False)] | None,
+        Help(
+            "With --like, the widest gap or overlap between borders that count as shared, in the "
+            "map’s own units. By default, scaled to the map.",
+            "LENGTH",
+        ),
+    ] = None
     controls: Annotated[
         Controls | None, Group("Controls: give any, and they take the place of targets")
     ] = None

@@ -15,7 +15,10 @@ REPEATS = 25  # of the figure's whole simulation: more landscapes in one would o
 
 def run(folder: Path, *, landscapes: int, seed: int) -> dict[str, pd.DataFrame]:
     """Give each map's statistics, and those of every try, whether it met its target or not."""
-    found = [measure(*(verified(folder, name) for name in files)) for files in FORESTS.values()]
+    found = [  # polygons are taken as published: only borders that touch are shared
+        measure(*(verified(folder, name) for name in files), tolerance=None if files[1:] else 0)
+        for files in FORESTS.values()
+    ]
     forests = pd.DataFrame(found, index=pd.Index(list(FORESTS), name="forest"))
     bounds = {name: (values.min(), values.max()) for name, values in forests.items()}
     chosen = {"bounds": bounds, "method": "thesis", "merged_area": "rlandscape"}
