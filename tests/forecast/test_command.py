@@ -112,7 +112,6 @@ def test_a_line_of_pink_salmon_is_forecast_like_a_yearly_stock(forecast, tmp_pat
     ("years", "options", "message"),
     [
         (stock(11), [], "stock.csv has 11 brood years with recruits. A forecast needs at least 12"),
-        (stock()[["brood_year", "recruits"]], [], "no column of spawners or of smolts"),
         (stock(), ["--covariates", "rain"], "stock.csv has no column rain"),
         (stock(), ["--covariates", "recruits"], "recruits has a part of its own"),
         (stock().assign(sst=3), ["--covariates", "sst"], "sst is the same in every year"),

@@ -7,8 +7,8 @@ METHOD = Method(
     __name__,
     help="""Forecast a stock's recruits, by the method of Wang et al. (2009).
 
-    FILE needs `brood_year`, `recruits`, and `spawners` or `smolts` or both. Its last rows without
-    recruits are the years to forecast.
+    FILE needs `brood_year` and `recruits`, and the paper's models need `spawners` or `smolts` too.
+    Its last rows without recruits are the years to forecast.
 
     Example: `salmonrun forecast coho.csv --covariates SST,Upwelling --out coho`
     """,

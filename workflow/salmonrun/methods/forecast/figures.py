@@ -7,7 +7,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 
 from salmonrun.methods.forecast.labels import MODELS, VALIDATIONS, in_order
-from salmonrun.methods.forecast.models import EQUATIONS
+from salmonrun.methods.forecast.models import ALL_EQUATIONS
 from salmonrun.methods.forecast.settings import LEVEL, Term
 from salmonrun.report import style
 from salmonrun.report.style import BLUE, GREY, INK, PALE, VERMILION, Panels
@@ -42,18 +42,18 @@ def partial_residuals(panels: Panels, name: str, term: pd.DataFrame) -> None:
     """One term's fitted effect and partial residuals: a panel of the paper's Figures 2-5."""
     model, fit, variable, df = term.iloc[0][["model", "fit", "variable", "df"]]
     points, curve = term[term["brood_year"].notna()], term[term["brood_year"].isna()]
-    is_count = variable == EQUATIONS[model].abundance
+    is_count = variable == ALL_EQUATIONS[model].abundance
     centre, spread = (0, 1) if is_count else (points["x"].mean(), points["x"].std())
     shape = "line" if df == 1 else f"spline, {df} df" if fit == "gam" else f"degree {df}"
     peak = curve["effect"].to_numpy().argmax() / (len(curve) - 1)
     where = "low" if peak < 1 / 3 else "high" if peak > 2 / 3 else "middling"
     axes = panels.add(
         name,
-        title=f"{model}, {'additive' if fit == 'gam' else 'polynomial'} ({shape})",
+        title=f"{model.title()}, {'additive' if fit == 'gam' else 'polynomial'} ({shape})",
         x=f"{variable.capitalize()} (count)" if is_count else f"{variable} (SD from its mean)",
-        y=f"Partial residual,\n{EQUATIONS[model].label}",
-        alt=f"Model {model}: partial residuals of {EQUATIONS[model].label} against {variable}. "
-        f"The fitted effect ({shape}) is highest at {where} values.",
+        y=f"Partial residual,\n{ALL_EQUATIONS[model].label}",
+        alt=f"{MODELS[model]}: partial residuals of {ALL_EQUATIONS[model].label} against "
+        f"{variable}. The fitted effect ({shape}) is highest at {where} values.",
     )
     x = (points["x"] - centre) / spread
     axes.plot((curve["x"] - centre) / spread, curve["effect"], color=BLUE)
@@ -75,7 +75,7 @@ def hindcasts(panels: Panels, rows: pd.DataFrame, ceiling: float) -> None:
         title=MODELS[model],
         x="Brood year",
         y="Recruits (count)",
-        alt=f"Model {model}: of {len(rows)} hindcast years, the prediction intervals hold "
+        alt=f"{MODELS[model]}: of {len(rows)} hindcast years, the prediction intervals hold "
         f"{observed.between(rows['lower'], rows['upper']).sum()} and the bootstrap intervals "
         f"{observed.between(rows['paper_lower'], rows['paper_upper']).sum()}.",
     )
@@ -171,7 +171,7 @@ def run(tables: Tables, *, terms: dict[str, list[Term]]) -> dict[str, Panels]:
     for _, rows in shown.groupby("model"):
         hindcasts(panels, rows, HEADROOM * shown["observed"].max())
     scores = tables["scores"].set_index(["validation", "model"])
-    for validation in VALIDATIONS:
+    for validation in VALIDATIONS if len(predictions) else []:  # baselines have no terms to compare
         accuracy(panels, validation, scores)
         coverage(panels, validation, pd.DataFrame(scores.loc[prefix + validation]))
     return {"figures": panels}

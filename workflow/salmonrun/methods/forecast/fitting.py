@@ -7,7 +7,7 @@ import pandas as pd
 from scipy.special import chdtrc
 
 from salmonrun.methods.forecast.models import (
-    EQUATIONS,
+    ALL_EQUATIONS,
     candidates_by_model,
     formula,
     terms_by_model,
@@ -86,7 +86,7 @@ def run(years: pd.DataFrame, chosen: pd.DataFrame) -> dict[str, pd.DataFrame]:
     partials: list[pd.DataFrame] = []
     variables = candidates_by_model(chosen)
     for name, terms in terms_by_model(chosen).items():
-        equation = EQUATIONS[name]
+        equation = ALL_EQUATIONS[name]
         regression = Regression(equation, terms, equation.rows(years, variables[name]))
         gam, ols = additive_model(regression, terms), regression.fit
         autocorrelation = regression.autocorrelation()
@@ -111,6 +111,9 @@ def run(years: pd.DataFrame, chosen: pd.DataFrame) -> dict[str, pd.DataFrame]:
             powers[moment] = powers["variable"].map(regression.training.agg(moment))
         coefficients.append(powers.assign(estimate=ols.params, error=ols.bse, p_value=ols.pvalues))
         partials += partial_effects(gam, regression, terms)
+    if not fits:  # the baselines run alone
+        empty = {"fits": ["model"], "coefficients": ["model"], "partials": PARTIAL_COLUMNS}
+        return {name: pd.DataFrame(columns=columns) for name, columns in empty.items()}
     return {
         "fits": pd.DataFrame(fits),
         "coefficients": pd.concat(coefficients),

@@ -10,7 +10,7 @@ import pandas as pd
 from salmonrun.methods.forecast import averages
 from salmonrun.methods.forecast.averages import Limits
 from salmonrun.methods.forecast.folds import Fold
-from salmonrun.methods.forecast.models import EQUATIONS, formula
+from salmonrun.methods.forecast.models import ALL_EQUATIONS, formula
 from salmonrun.methods.forecast.regression import Regression
 from salmonrun.methods.forecast.selection import select_terms
 from salmonrun.methods.forecast.settings import LEVEL, MIN_TRAINING_YEARS, Search, Term
@@ -57,7 +57,7 @@ class Forecaster:
                 yield _limits(name, limits)
 
     def _regression(self, name: str, fold: Fold) -> Iterator[Columns]:
-        equation, variables = EQUATIONS[name], self.candidates[name]
+        equation, variables = ALL_EQUATIONS[name], self.candidates[name]
         training = equation.rows(fold.training, variables)
         if len(training) < MIN_TRAINING_YEARS:
             return

@@ -8,7 +8,8 @@ import numpy as np
 import pandas as pd
 
 from salmonrun.methods.broods import finished
-from salmonrun.methods.forecast.models import EQUATIONS
+from salmonrun.methods.forecast.labels import MODELS
+from salmonrun.methods.forecast.models import COVARIATES_ALONE, EQUATIONS
 from salmonrun.methods.forecast.settings import MIN_HINDCASTS, MIN_TRAINING_YEARS
 from salmonrun.methods.preview import Preview
 from salmonrun.methods.series.reading import read_series
@@ -21,7 +22,8 @@ from salmonrun.tables.years import spans, step
 MIN_YEARS = MIN_TRAINING_YEARS + MIN_HINDCASTS
 MAX_YEARS = 300
 ROLES = [replace(SPAWNERS, required=False), replace(SMOLTS, required=False)]
-COUNTS = ["recruits", "spawners", "smolts"]
+EARLIER = ["spawners", "smolts"]
+COUNTS = ["recruits", *EARLIER]
 
 
 def run(
@@ -36,14 +38,11 @@ def run(
     roles = ROLES + [Role(name, signed=True) for name in covariates]
     table = read_series(source, roles, choices, last_brood=last_brood)
     years = table.stocks[source.stem].filter(COUNTS + covariates)
-    if "spawners" not in years and "smolts" not in years:
-        hints = " ".join(note for note in table.notes if "--column" in note)
-        raise InputError(
-            f"{source} has no column of spawners or of smolts. "
-            + (hints or "Name one with --column spawners=NAME or --column smolts=NAME.")
-        )
 
-    years = years.loc[: years.dropna(how="all").index.max()]  # a year alone is no row to forecast
+    if years.filter(EARLIER).isna().all(axis=None):
+        years = years.drop(columns=EARLIER, errors="ignore")
+    else:  # where the years have counts, a year alone is no row to forecast
+        years = years.loc[: years.dropna(how="all").index.max()]
     years["recruits"], partial = finished(years["recruits"], last_brood)
     years, zeros = _without_zeros(years)
     known = years.dropna(subset="recruits")
@@ -55,7 +54,7 @@ def run(
         )
     _check_variation(source, known, covariates)
     candidates, left_out = _candidates(years, covariates, freshwater)
-    if candidates.empty:
+    if candidates.empty and _has_earlier_stage(years):
         raise InputError(f"{source} has too few complete years. {left_out[0]} Fill in more years.")
     notes = table.notes + partial + zeros + _gaps(years) + left_out
     return {"years": years, "candidates": candidates, "notes": notes_table(notes, table.warnings)}
@@ -114,19 +113,36 @@ def _check_variation(source: Path, known: pd.DataFrame, covariates: Sequence[str
             )
 
 
+def _has_earlier_stage(years: pd.DataFrame) -> bool:
+    return any(name in years for name in EARLIER)
+
+
+def _recruits_only(covariates: Sequence[str]) -> str:
+    return (
+        "No spawners or smolts were found, so the forecasts are those of the naive baselines"
+        + (" and of a model of the covariates alone." if covariates else " alone.")
+        + " If the file has such counts, give --column spawners=NAME or --column smolts=NAME."
+        + ("" if covariates else " To fit a model without them, give --covariates.")
+    )
+
+
 def _candidates(
     years: pd.DataFrame, covariates: Sequence[str], freshwater: Sequence[str]
 ) -> tuple[pd.DataFrame, list[str]]:
-    offered, notes = [], []
-    for name, equation in EQUATIONS.items():
+    offered, notes, equations = [], [], EQUATIONS
+    if not _has_earlier_stage(years):
+        notes, equations = [_recruits_only(covariates)], {COVARIATES_ALONE.name: COVARIATES_ALONE}
+    for name, equation in equations.items():
         variables = equation.candidates(covariates, freshwater)
-        if equation.abundance not in years:
+        if equation.abundance and equation.abundance not in years:
             continue
         if equation.environmental and not set(variables) & set(covariates):
             continue
         if (n := len(equation.rows(years, variables))) >= MIN_YEARS:
             offered += [(name, variable) for variable in variables]
         else:
-            needs = ", ".join(dict.fromkeys(["recruits", equation.abundance, *variables]))
-            notes.append(f"Model {name} is left out: {n} years have {needs}; it needs {MIN_YEARS}.")
+            needs = ", ".join(dict.fromkeys(["recruits", *equation.counts, *variables]))
+            notes.append(
+                f"{MODELS[name]} is left out: {n} years have {needs}; it needs {MIN_YEARS}."
+            )
     return pd.DataFrame(offered, columns=["model", "variable"]), notes

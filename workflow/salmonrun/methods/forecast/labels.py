@@ -9,6 +9,7 @@ MODELS = {
     "2B": "Model 2B",
     "3A": "Model 3A",
     "3B": "Model 3B",
+    "covariates": "Covariate model",
     "ensemble": "Ensemble",
     "recent_mean": "Five-year mean",
     "last_return": "Last return",

@@ -1,4 +1,4 @@
-"""The five regression models, as equations. Model 1A is an average: see `averages`."""
+"""The regression models, as equations. Model 1A is an average: see `averages`."""
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
@@ -18,7 +18,7 @@ class Equation:
 
     name: str
     label: str  # of the response
-    abundance: str  # the earlier stage: spawners or smolts
+    abundance: str | None  # the earlier stage: spawners or smolts
     per_capita: bool = True
     logged: bool = True
     environmental: bool = False
@@ -34,17 +34,24 @@ class Equation:
         return np.asarray(ratio * self._divisor(years))
 
     def _divisor(self, years: pd.DataFrame) -> Floats:
-        return years[self.abundance].to_numpy(float) if self.per_capita else np.ones(len(years))
+        if self.abundance and self.per_capita:
+            return years[self.abundance].to_numpy(float)
+        return np.ones(len(years))
+
+    @property
+    def counts(self) -> list[str]:
+        """The column of the earlier stage, if the model has one."""
+        return [self.abundance] if self.abundance else []
 
     def candidates(self, covariates: Sequence[str], freshwater: Sequence[str]) -> list[str]:
         """The variables on offer. Marine survival (1B) takes only ocean covariates."""
         if self.name == "1B":
             return [name for name in covariates if name not in freshwater]
-        return [self.abundance, *(covariates if self.environmental else [])]
+        return [*self.counts, *(covariates if self.environmental else [])]
 
     def rows(self, years: pd.DataFrame, variables: Iterable[str]) -> pd.DataFrame:
         """The years that have recruits and all that the right-hand side needs."""
-        needed = {"recruits", self.abundance, *variables}
+        needed = {"recruits", *self.counts, *variables}
         lacking = np.any([pd.isna(years[name].to_numpy()) for name in needed], axis=0)
         return years[~lacking] if lacking.any() else years
 
@@ -59,6 +66,9 @@ EQUATIONS = {
     "3A": _SMOLTS,
     "3B": replace(_SMOLTS, name="3B", environmental=True),
 }
+# Ours, and not the paper's: model 3B without its smolts, for a file that counts no earlier stage.
+COVARIATES_ALONE = replace(EQUATIONS["3B"], name="covariates", abundance=None)
+ALL_EQUATIONS = EQUATIONS | {COVARIATES_ALONE.name: COVARIATES_ALONE}
 
 
 def formula(terms: Iterable[Term]) -> str:

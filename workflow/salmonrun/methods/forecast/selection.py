@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import pandas as pd
 
-from salmonrun.methods.forecast.models import EQUATIONS, Equation, candidates_by_model, formula
+from salmonrun.methods.forecast.models import ALL_EQUATIONS, Equation, candidates_by_model, formula
 from salmonrun.methods.forecast.settings import MAX_DF, Search, Term
 from salmonrun.stats.stepwise import Step, stepwise
 
@@ -51,7 +51,7 @@ def run(
     """Give every step of each search, and the terms to go on with: those given, or those picked."""
     steps, chosen = [], []
     for name, variables in candidates_by_model(candidates).items():
-        path = search_path(EQUATIONS[name], years, variables, search)
+        path = search_path(ALL_EQUATIONS[name], years, variables, search)
         steps += [
             (name, number, formula(_terms(variables, step)), step.deviance, step.score)
             for number, step in enumerate(path)

@@ -35,6 +35,11 @@ class Summary:
         return table.assign(error=100 * (table["forecast"] / table["observed"] - 1).abs())
 
     @property
+    def has_models(self) -> bool:
+        """Whether anything was fitted, besides the baselines."""
+        return len(self.tables["fits"]) > 0
+
+    @property
     def best(self) -> dict[Any, Any]:
         """The first row of the league."""
         return self.tables["league"].to_dict("records")[0]
@@ -45,6 +50,8 @@ class Summary:
         best, league = self.best, self.tables["league"]
         baseline = f"the {MODELS[best['baseline']].lower()} (MAPE {best['baseline_mape']:.1f}%)"
         rivals = league[~league["model"].isin(BASELINES)]
+        if not self.has_models:
+            return f"Only the naive baselines could be run. Recommended: {baseline}."
         if rivals.empty:
             return f"No model has the data for enough hindcasts. Recommended: {baseline}."
         if best["model"] in BASELINES:
