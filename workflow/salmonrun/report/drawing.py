@@ -4,6 +4,8 @@
 panel has one set of axes, so its margins follow from its labels, and one drawing is enough.
 """
 
+import json
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
@@ -22,8 +24,8 @@ PAD = 3 / 72  # inches, around the labels and the legend
 SMALLEST = 0.2  # the share of the figure's width and height that the axes keep, whatever the labels
 
 
-def write_png(figure: Figure, path: Path, alt: str) -> None:
-    """Lay a figure out, and write it with its alt text."""
+def write_png(figure: Figure, path: Path, alt: str, key: Mapping[str, str]) -> None:
+    """Lay a figure out, and write it with its alt text and the names behind any stand-ins."""
     canvas: Any = FigureCanvasAgg(figure)  # its methods have no types
     axes, *colour_bars = figure.axes
     figure.set_layout_engine("none")
@@ -32,12 +34,22 @@ def write_png(figure: Figure, path: Path, alt: str) -> None:
     if colour_bars or axes.yaxis.offsetText.get_text():  # a power of ten, which lifts the title
         ConstrainedLayoutEngine().execute(figure)
     else:
-        axes.set_title(axes.get_title("left"), y=1)  # or drawing would measure the labels again
+        _pin_title(axes)
     canvas.draw()
     described = PngInfo()
     described.add_text("Description", alt)
+    if key:
+        described.add_text("Key", json.dumps(key))
     image = Image.fromarray(np.asarray(canvas.buffer_rgba())).convert("RGB")
     image.save(path, pnginfo=described, dpi=(figure.dpi, figure.dpi))
+
+
+def _pin_title(axes: Axes) -> None:
+    """Fix the title's height, or drawing would measure the labels again. Its font is kept."""
+    texts = [each for each in axes.get_children() if isinstance(each, Text)]
+    weights = [text.get_fontweight() for text in texts]
+    title = axes.set_title(axes.get_title("left"), y=1)
+    title.set_fontweight(weights[texts.index(title)])
 
 
 def _fit(figure: Figure, axes: Axes, renderer: RendererBase) -> None:

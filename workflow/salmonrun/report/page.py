@@ -1,6 +1,7 @@
 """Rendering a page: one HTML file that needs nothing else to open."""
 
 import base64
+import json
 import re
 from dataclasses import dataclass
 from pathlib import Path
@@ -48,6 +49,7 @@ class Picture:
     alt: str
     width: int
     height: int
+    key: list[tuple[str, str]]  # each stand-in in it, and the name that no font could write
 
 
 class Gallery:
@@ -65,7 +67,8 @@ class Gallery:
 def _picture(path: Path) -> Picture:
     uri = "data:image/png;base64," + base64.b64encode(path.read_bytes()).decode()
     with Image.open(path) as image:
-        return Picture(path.stem, uri, image.info["Description"], *image.size)
+        key = list(json.loads(image.info.get("Key", "{}")).items())
+        return Picture(path.stem, uri, image.info["Description"], *image.size, key)
 
 
 def sentence(template: str, **context: Any) -> str:

@@ -5,6 +5,7 @@ Colours are Okabe and Ito's, and never the only thing that tells two series apar
 
 from collections.abc import Sequence
 from pathlib import Path
+from unicodedata import east_asian_width
 
 import matplotlib.style
 from matplotlib.axes import Axes
@@ -13,6 +14,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import LogLocator, MaxNLocator, NullLocator, StrMethodFormatter
 
 from salmonrun.report.drawing import write_png
+from salmonrun.report.lettering import Lettering
 from salmonrun.report.progress import each
 
 BLUE, VERMILION, GREEN, PURPLE, ORANGE, SKY = (f"C{i}" for i in range(6))
@@ -35,12 +37,13 @@ class Panels:
     def save(self, folder: Path) -> None:
         """Write every panel, with a legend below any that labels its series."""
         folder.mkdir()
+        lettering = Lettering(figure for figure, _ in self._figures.values())
 
         def draw(name: str) -> None:
             figure, alt = self._figures[name]
             if figure.axes[0].get_legend_handles_labels()[0]:
                 figure.legend(loc="outside lower center", ncols=2)
-            write_png(figure, folder / f"{name}.png", alt)
+            write_png(figure, folder / f"{name}.png", alt, lettering.apply(figure))
 
         each(draw, self._figures, "Drawing", "figure")
 
@@ -73,13 +76,19 @@ def whole_years(axis: Axis) -> None:
 
 def brief(name: str, most: int = 20) -> str:
     """A user's name for something, cut in the middle to fit a panel."""
+    most = most * len(name) // _width(name) if name else most
     return name if len(name) <= most else f"{name[: most // 2]}…{name[1 - most // 2 :]}"
+
+
+def _width(name: str) -> int:
+    """In letters, of which a Chinese or Japanese character fills two."""
+    return sum(1 + (east_asian_width(letter) in "WF") for letter in name)
 
 
 def named_rows(axes: Axes, names: Sequence[str]) -> None:
     """Name the rows at y = 0, 1, … from the top, and make the panel tall enough for them."""
     axes.set_yticks(range(len(names)), [brief(name, 40) for name in names])
-    if max(map(len, names)) > 22:
+    if max(map(_width, names)) > 22:
         axes.tick_params(axis="y", labelsize=6)
     axes.set_ylim(len(names) - 0.4, -0.6)
     if isinstance(figure := axes.figure, Figure):
