@@ -140,3 +140,10 @@ def test_summaries_below_the_years_are_not_fitted(last):
 )
 def test_a_row_that_may_be_no_observation_is_named(last, label, note):
     assert note in " ".join(api.subsets(dated(*last), response="y", label=label).notes)
+
+
+def test_more_rows_than_a_short_integer_holds():
+    x = np.random.default_rng(0).normal(size=(33_000, 2))
+    table = pd.DataFrame({"x": x[:, 0], "y": 2 * x[:, 0] + x[:, 1]})
+    terms = api.subsets(table, response="y", replicates=100, report=False).tables["terms"]
+    assert terms.set_index("term").full["x"] == pytest.approx(np.polyfit(table.x, table.y, 1)[0])

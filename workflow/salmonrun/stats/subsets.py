@@ -99,7 +99,7 @@ class _Nodes:
         slopes = np.outer(wanted[:, 0], both.mean(axis=0))[..., None]
         slopes[:, :p, 0] -= wanted[:, 1:]
         inflation = wanted[: None if inflated else 0, :1] ** 2 / n
-        return cls(np.zeros(1, np.int64), np.ones(1, np.int16), factor, rss, slopes, inflation)
+        return cls(np.zeros(1, np.int64), np.ones(1, np.int32), factor, rss, slopes, inflation)
 
     def take(self, term: int, floor: float) -> Self:
         """Put the first open column into each model."""
