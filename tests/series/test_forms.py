@@ -152,6 +152,34 @@ def test_recruits_that_hold_only_part_of_a_brood_are_warned_of(read):
     assert "--last-brood 1999" in warning
 
 
+def test_recruits_beside_empty_ages_are_left_out_if_they_are_only_their_sum(read):
+    seen, _, spawners, _ = population()
+    table = seen.assign(Recruits=seen.sum(axis="columns"), Escapement=spawners)
+    assert recruits(read(table.rename_axis("Year"))).to_dict() == truth().to_dict()
+
+
+@pytest.mark.parametrize("heading", ["Age 6 b", "Age 6-7", "6+"])
+def test_an_age_spelt_unlike_its_neighbours_is_still_added(read, heading):
+    seen, _, spawners, _ = population()
+    table = seen.set_axis(["Age 4", "Age 5", heading], axis="columns").assign(S=spawners)
+    assert recruits(read(table.rename_axis("Year"))).to_dict() == truth().to_dict()
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda t: t.assign(Run="Fall"),
+        lambda t: t.assign(total=t.spawners + 10),
+        lambda t: t.assign(harvest_rate=t.catch / (t.catch + t.spawners)).drop(columns="catch"),
+    ],
+)
+def test_yearly_counts_headed_brood_year_with_some_fish_unaged(read, change):
+    _, by_year, spawners, catch = population()
+    table = change((0.9 * by_year).add_prefix("age_").assign(spawners=spawners, catch=catch))
+    found = read(table.rename_axis("brood_year"), layout=None if "catch" in table else "years")
+    assert recruits(found).to_dict() == pytest.approx(truth().to_dict())
+
+
 def test_a_run_without_ages_is_not_taken_for_recruits(read):
     _, _, spawners, catch = population()
     table = pd.DataFrame({"Esc": spawners, "Catch": catch, "Return": spawners + catch})
@@ -164,6 +192,8 @@ def test_a_run_without_ages_is_not_taken_for_recruits(read):
     [
         (lambda t: t.assign(spawners=t.spawners / 1000), "different units"),
         (lambda t: t.assign(Exclude=["x", "", ""] * 6 + ["", ""]), "--keep Exclude=."),
+        (lambda t: t.assign(Notes=[""] * 19 + ["Incomplete brood"]), "doubt on row 21"),
+        (lambda t: t.assign(total_spawners=t.spawners + 9), "“total_spawners” is not used"),
         (lambda t: t.assign(species=["odd"] * 10 + ["even"] * 10), "population=species"),
     ],
 )

@@ -29,7 +29,9 @@ def read(tmp_path):
         path = tmp_path / "stock.csv"
         path.write_bytes(content if isinstance(content, bytes) else content.encode())
         table = read_table(path, ROLES, Choices(**options))
-        return index_by_year(path, table.frame, "brood_year").reset_index(), table.notes
+        return index_by_year(
+            path, table.frame, "brood_year"
+        ).reset_index(), table.notes + table.warnings
 
     return read
 
@@ -44,6 +46,7 @@ def read(tmp_path):
         *(CLEAN.replace(",", delimiter) for delimiter in [";", "\t", " , ", "|"]),
         *(CLEAN.replace(",,", f",{text},") for text in ["NA", "NA ", "n/a", "-", "-99", "-999"]),
         *(CLEAN.replace("19403", text) for text in ['"19,403"', "19 403", "1.9403E+04"]),
+        CLEAN.replace("1991", "1991*").replace("19403", "19403 b"),
         CLEAN.replace("1990", "1990.0").replace("-", "−"),
         "brood_year;recruits;sst\n1990;19.403;9,35\n1991;;-0,5\n",
         HEAD + '1990,19403,"9,35"\n1991,,"-0,5"\n',
@@ -96,8 +99,8 @@ def test_what_was_left_out_or_renamed_is_noted(read):
         (CLEAN.replace("9.35", '"9,35"'), "mixes decimal marks"),
         (CLEAN.replace("1991", "1990"), "1990 is in rows 2, 3"),
         (CLEAN.replace("1991", "1991.5"), "row 3: brood_year is 1991.5"),
-        (CLEAN.replace("1991", "1991*"), "row 3, column brood_year"),
-        (CLEAN + "1992*,,\n", "row 4, column brood_year"),
+        (CLEAN.replace("1991", "1991?"), "row 3, column brood_year"),
+        (CLEAN.replace("19403", "19k"), "“19k” is not a number"),
         (CLEAN.replace("1991", ""), "row 3: brood_year is empty"),
         (CLEAN.replace("recruits", "adults"), "no column recruits.*adults.*--column"),
         ("by,rec,Return,sst\n1990,1,2,3\n", "rec and Return could each be recruits"),

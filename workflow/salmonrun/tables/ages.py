@@ -12,6 +12,7 @@ from dataclasses import dataclass
 from salmonrun.tables.texts import words
 
 NUMBER = re.compile(r"(?P<first>\d)(?:(?P<mark>[._,-]|sub)?(?P<second>\d))?")
+FOOTNOTE = re.compile(r"(?<=[\d+]) ?[a-hᵃ-ᵍᶜᶠ]$")
 OF_AGE = {"age", "ages", "aged", "a", "x", "class", "yr", "yrs", "year", "years", "old", "olds"}
 OF_AGE |= {"y", "yo", "plus", "at", "total", "n", "no", "number", "of", "by", "fish", "adult"}
 OF_BROODS = {"r", "rec", "recs", "recruit", "recruits", "recruitment", "brood"}
@@ -44,6 +45,8 @@ def parse_ages(labels: Sequence[str]) -> list[Age | None]:
         first, second = int(match["first"]), int(match["second"] or 0)
         if not match["second"]:
             return Age(first) if first else None
+        if match["mark"] == "-" and second == first + 1 and first + second >= OLDEST:
+            return Age(first)  # the oldest fish together, as in 6-7
         if is_gilbert_rich or match["mark"] == "sub":
             return Age(first, second - 1)
         return Age(first + second + 1, first) if first + second < OLDEST else None
@@ -53,7 +56,7 @@ def parse_ages(labels: Sequence[str]) -> list[Age | None]:
 
 def _number(label: str) -> re.Match[str] | None:
     """The one number of a label whose every word could belong to an age."""
-    match = NUMBER.search(label := label.casefold())
+    match = NUMBER.search(label := FOOTNOTE.sub("", label.casefold()))
     if not match or re.search(r"\d", rest := label[: match.start()] + " " + label[match.end() :]):
         return None
     return match if set(words(rest)) <= OF_AGE | OF_BROODS | OF_RETURNS | OF_SHARES else None
@@ -69,7 +72,7 @@ def families(header: Sequence[str]) -> list[dict[int, Age]]:
     alike = defaultdict(list)
     for i, cell in enumerate(header):
         if match := _number(cell):
-            stem = frozenset(words(NUMBER.sub(" ", cell.casefold()))) - {"plus"}
+            stem = frozenset(words(NUMBER.sub(" ", match.string))) - {"plus"}
             alike[stem, bool(match["second"]), "%" in cell].append(i)
 
     def rank(family: tuple[frozenset[str], bool, bool]) -> tuple[bool, ...]:

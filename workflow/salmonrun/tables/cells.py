@@ -13,6 +13,7 @@ from salmonrun.tables.numerals import NO_NAME, Decimal
 from salmonrun.tables.years import spans
 
 MISSING_CODES = (-99, -999, -9999)
+MARKED = re.compile(r"([\d.,]*\d) ?(?:\*+|[†‡]|\^?[a-hᵃ-ᵍᶜᶠ](?:,? ?[a-h])?)")
 WITH_UNIT = re.compile(r"(?P<number>[-−+]?[\d.,]+) ?(?P<unit>%|°?[^\W\d][^\d]*)")
 
 
@@ -30,6 +31,9 @@ def read_column(
         if role.holds == "either" or unit == "%":
             notes += [f"{column} is read as numbers, without their “{unit}”."] * (not role.is_quiet)
             plain = {text: text.removesuffix(unit).strip() or text for text in plain}
+    if role.may_have_marks and (marked := {t: m[1] for t in plain if (m := MARKED.fullmatch(t))}):
+        notes.append(f"In {column}, footnote marks are ignored, as in “{next(iter(marked))}”.")
+        plain |= marked
     parsed = {
         text: numerals.parse(role.words.get(number.casefold(), number), decimal)
         for text, number in plain.items()

@@ -11,7 +11,7 @@ from salmonrun.tables.errors import InputError
 from salmonrun.tables.texts import key
 
 Positions = dict[str, list[int]]  # the columns of each part: one, or several to join
-NO_COUNT = re.compile(r"[\d/]|per|year|goal|(\b|_)(cv|se|sd|ln|log)(\b|_)")
+NO_COUNT = re.compile(r"\d$|\d[+_]|/|(\b|_)per(\b|_)|year|goal|(\b|_)(cv|se|sd|ln|log)(\b|_)")
 UNIT = re.compile(
     r" ?[(\[](fish|n|#|no\.?|numbers?( of fish)?|year|(in )?thousands|x? ?1?[,']?000'?s?)[)\]]$",
     re.IGNORECASE,
@@ -36,6 +36,11 @@ class Role:
     carries: bool = False  # whether a name written once holds for the rows below it
     is_quiet: bool = False  # the method itself says which column it is
 
+    @property
+    def may_have_marks(self) -> bool:
+        """Whether a footnote's mark may follow a number, as in 1992* or 4,310 b."""
+        return self.counts_fish or self.name == "brood_year"
+
 
 BROOD_YEAR = Role(
     "brood_year",
@@ -47,7 +52,14 @@ RECRUITS = Role(
     "recruits",
     ("recruit", "recruitment", "rec", "return", "returns", "ret", "r"),
     fallbacks=(
-        *("total_recruits", "total_recruitment", "recruits_total", "total_rec", "recs"),
+        *(
+            "total_recruits",
+            "total_recruitment",
+            "recruits_total",
+            "total_rec",
+            "rec_total",
+            "recs",
+        ),
         *("total_return", "total_returns", "return_total", "brood_return", "brood_returns"),
     ),
     hint="recruit",
@@ -61,6 +73,7 @@ SPAWNERS = Role(
         "parent_escapement",
         "brood_escapement",
         "spn",
+        "spwn",
         "total_escapement",
         "total_spawners",
         "escapement_total",
@@ -102,8 +115,7 @@ def matches(header: Sequence[str], role: Role, chosen: Mapping[str, str]) -> lis
 def _has_rival(header: Sequence[str], role: Role, found: Sequence[int]) -> bool:
     """Whether another column counts such fish too, as natural_spawners does by total_spawners."""
     others = [cell for i, cell in enumerate(header) if i not in found]
-    rivals = (cell for cell in lookalikes(others, role) if not NO_COUNT.search(cell.casefold()))
-    return role.counts_fish and any(rivals)
+    return role.counts_fish and bool(lookalikes(others, role))
 
 
 def _joined(header: Sequence[str], name: str) -> list[int]:
@@ -150,18 +162,19 @@ def assign(
     return positions
 
 
-def passed_over(
-    header: Sequence[str], roles: Sequence[Role], chosen: Mapping[str, str], taken: Positions
-) -> list[str]:
-    """A note on each column that goes by an alias, and lost to one with a better name."""
-    return [
-        f"Column “{cell}” is not used as {role.name}. To use it, give --column {role.name}=NAME."
-        for role in roles
-        if role.name not in chosen
-        for i, cell in enumerate(header)
-        if not any(i in at for at in taken.values())
-        and key(cell) in map(key, role.aliases + role.fallbacks)
-    ]
+def passed_over(header: Sequence[str], role: Role, *, is_found: bool) -> list[str]:
+    """A word on each unused column that could play a part."""
+    remedy = f"give --column {role.name}=NAME."
+    if is_found:
+        known = set(map(key, role.aliases + role.fallbacks))
+        return [
+            f"Column “{cell}” is not used as {role.name}. To use it, {remedy}"
+            for cell in header
+            if key(cell) in known
+        ]
+    similar = lookalikes(header, role)
+    which = f"one of {', '.join(similar)}" if len(similar) > 1 else "".join(similar)
+    return [f"No column was taken as {role.name}. If it is {which}, {remedy}"] * bool(similar)
 
 
 def remaining(path: Path, header: Sequence[str], taken: Positions) -> Positions:
@@ -177,4 +190,5 @@ def remaining(path: Path, header: Sequence[str], taken: Positions) -> Positions:
 
 def lookalikes(header: Sequence[str], role: Role) -> list[str]:
     """The columns whose names suggest the part."""
-    return [cell for cell in header if role.hint and re.search(role.hint, cell.casefold())]
+    found = [cell for cell in header if role.hint and re.search(role.hint, cell.casefold())]
+    return [cell for cell in found if not (role.counts_fish and NO_COUNT.search(cell.casefold()))]

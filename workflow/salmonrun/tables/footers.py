@@ -14,6 +14,7 @@ SUMMARY = re.compile(
     re.IGNORECASE,
 )
 YEAR = re.compile(r"(1[89]|20)\d\d(\.0+)?")
+PERIOD = re.compile(r"(\d{4}) ?(?:[-–]|to) ?(\d{4})")
 PROSE = re.compile(r"[^\W\d]{2}.* ")
 
 
@@ -35,13 +36,14 @@ def footer(body: Rows, used: Sequence[int]) -> list[int]:
 
 
 def summaries(body: Rows, used: Sequence[int]) -> list[int]:
-    """The rows among the data that have a word such as Mean where the others have a year."""
+    """The rows among the data that have Mean, or 1990-2010, where the others have a year."""
     if not used:
         return []
     cells = Counter(row[used[0]] for row in body.values())
     if 2 * sum(n for cell, n in cells.items() if YEAR.fullmatch(cell)) <= len(body):
         return []
     found = {cell for cell in cells if SUMMARY.search(cell) and len(YEAR.findall(cell)) != 1}
+    found |= {cell for cell in cells if (m := PERIOD.fullmatch(cell)) and int(m[2]) > int(m[1]) + 1}
     return [number for number, row in body.items() if row[used[0]] in found] if found else []
 
 

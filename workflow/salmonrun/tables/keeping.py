@@ -1,5 +1,6 @@
 """Keeping some of a table's rows, and noticing a column that says which to keep."""
 
+import re
 import shlex
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -12,8 +13,14 @@ from salmonrun.tables.years import spans
 
 FOR = {"use", "used", "usable", "include", "included", "keep", "valid", "complete", "reliable"}
 AGAINST = {"exclude", "excluded", "omit", "drop", "outlier", "incomplete", "ignore", "preliminary"}
-FLAGS = FOR | AGAINST | {"flag", "flagged", "useflag", "quality", "qc", "provisional", "status"}
+VAGUE = {"quality", "status"}  # these are flags only if their values say so
+FLAGS = FOR | AGAINST | VAGUE | {"flag", "flagged", "useflag", "qc", "provisional"}
 YES, NO = {"1", "y", "yes", "true", "t", "x"}, {"0", "n", "no", "false", "f", ""}
+DOUBT = re.compile(
+    r"incomplete|unfinished|prelim|provisional|partial|exclud|omit|unreliable|poor|bad|not use",
+    re.IGNORECASE,
+)
+REMARKS = {"comment", "comments", "note", "notes", "remark", "remarks"}
 MOST_VALUES = 5
 
 
@@ -71,8 +78,13 @@ def flags(header: Sequence[str], body: Rows, used: Collection[int]) -> Iterator[
         counts = Counter(row[i] for row in body.values())
         if i in used or not 1 < len(counts) <= min(MOST_VALUES, len(body) - 1):
             continue
+        is_plain = {text.casefold() for text in counts} <= YES | NO
+        if not (
+            is_plain or set(words(header[i])) & (FLAGS - VAGUE) or any(map(DOUBT.search, counts))
+        ):
+            continue
         good = NO if AGAINST & set(words(header[i])) else YES if FOR & set(words(header[i])) else ()
-        usual = [text for text, _ in counts.most_common()]
+        usual = sorted(counts, key=lambda text: (bool(DOUBT.search(text)), -counts[text]))
         value = next((text for text in usual if text.casefold() in good), usual[0])
         others = spans(number for number, row in body.items() if row[i] != value)
         yield (
@@ -80,3 +92,15 @@ def flags(header: Sequence[str], body: Rows, used: Collection[int]) -> Iterator[
             f"row {others[:80]}{'…' * (len(others) > 80)}, give "
             f"--keep {shlex.quote(f'{header[i]}={value}')}."
         )
+
+
+def remarks(header: Sequence[str], body: Rows, used: Collection[int]) -> Iterator[str]:
+    """A warning on each column of comments that casts doubt on some rows."""
+    for i, name in enumerate(header):
+        if i not in used and REMARKS & set(words(name)) and not _is_flag(name):
+            doubted = {number: row[i] for number, row in body.items() if DOUBT.search(row[i])}
+            if doubted:
+                yield (
+                    f"“{name}” casts doubt on row {spans(doubted)[:80]}, as in "
+                    f"“{next(iter(doubted.values()))[:60]}”. Those rows are used like the others."
+                )

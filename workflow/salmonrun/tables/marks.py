@@ -41,7 +41,9 @@ def decimal_mark(
         if len(marks) != 1 and page.grid.delimiter != ",":
             number, text = seen["either"]
             open_ = [(i, cell) for _, i, cell in marked if shown[cell] == "either"]
-            if page.grid.delimiter != ";" and _are_thousands(body, open_, counts):
+            above = " ".join(cell for n in page.header.rows for cell in page.grid.rows[n])
+            is_scaled = re.search("thousand|million|000", above, re.IGNORECASE)
+            if page.grid.delimiter != ";" and not is_scaled and _are_thousands(body, open_, counts):
                 return "point", [
                     f"“{text}” counts fish, so its comma parts thousands. If it is a decimal mark, "
                     "give --decimal comma."

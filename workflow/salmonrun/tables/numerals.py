@@ -10,7 +10,7 @@ Decimal = Literal["point", "comma"]
 NO_NAME = {"", "na", "n/a", "n.a.", "#n/a", "nan", "null", "-", "--", "–", "—", "."}
 MISSING = NO_NAME | {  # these can be names, but among numbers they say that there is none
     *("none", "nd", "n.d.", "n/d", "no data", "nodata", "n.a", "<na>", "---", "?"),
-    *("unk", "unknown", "missing", "not available"),
+    *("unk", "unknown", "missing", "incomplete", "not available"),
 }
 
 

@@ -11,9 +11,9 @@ import pandas as pd
 from salmonrun.tables import numerals
 from salmonrun.tables.cells import carried_down, read_column
 from salmonrun.tables.choices import NO_CHOICES, Choices
-from salmonrun.tables.columns import Role, assign, lookalikes, passed_over, remaining
+from salmonrun.tables.columns import Role, assign, passed_over, remaining
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.keeping import flags, kept
+from salmonrun.tables.keeping import flags, kept, remarks
 from salmonrun.tables.marks import decimal_mark
 from salmonrun.tables.page import Page, open_page
 from salmonrun.tables.texts import Rows, Stored, key
@@ -89,7 +89,7 @@ def read_page(page: Page, roles: Sequence[Role], *, others: bool = False) -> Tab
         for part, name in headers.items()
         if name != part and not found[part].is_quiet
     ]
-    notes += on_rows + on_keeping + on_mark + passed_over(header, roles, choices.columns, positions)
+    notes += on_rows + on_keeping + on_mark
     for i, name in enumerate(header):
         if others and not name and any(row[i] for row in body.values()):
             notes.append(f"Column {i + 1} has no name, and is left out.")
@@ -107,6 +107,8 @@ def read_page(page: Page, roles: Sequence[Role], *, others: bool = False) -> Tab
             )
         return values
 
+    asked = [i for i, name in enumerate(header) if key(name) in map(key, choices.keep)]
+    warnings = [*flags(header, body, named + asked), *remarks(header, body, named + asked)]
     index, values = pd.Index(list(body)), {}
     faults: dict[str, dict[int, str]] = {}
     unused = {
@@ -115,18 +117,15 @@ def read_page(page: Page, roles: Sequence[Role], *, others: bool = False) -> Tab
     for role in roles:
         if role.name in positions:
             values[role.name] = reduce(_joined, (column(role, i) for i in positions[role.name]))
-        elif similar := lookalikes(list(unused.values()), role):
-            notes.append(
-                f"No column was taken as {role.name}. "
-                f"If one of {', '.join(similar)} is, use --column {role.name}=NAME."
-            )
-    asked = [i for i, name in enumerate(header) if key(name) in map(key, choices.keep)]
+        if role.name not in choices.columns and not role.is_quiet:
+            doubts = passed_over(list(unused.values()), role, is_found=role.name in positions)
+            (warnings if role.counts_fish else notes).extend(doubts)
     return Table(
         frame=pd.DataFrame(values)[
             sorted(values, key=positions.__getitem__) if others else [*values]
         ],
         notes=notes,
-        warnings=list(flags(header, body, named + asked)),
+        warnings=warnings,
         repeats=pd.Series([page.repeats.get(number, 1) for number in body], index),
         headers=headers,
         faults=faults,

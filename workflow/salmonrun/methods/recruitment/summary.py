@@ -120,8 +120,8 @@ class Summary:
             )
         if drifting := self.drifting:
             yield (
-                f"Productivity seems to drift in {some(drifting)}: the residuals have a trend, which "
-                "these curves ignore. “salmonrun goals” follows it."
+                f"Productivity seems to drift in {some(drifting)}: the residuals have a trend, "
+                "which these curves ignore. “salmonrun goals” follows it."
             )
         places = self.tables["viability"]
         if len(low := places["population"][places["depleted"] & (places["place"] == "above")]):

@@ -65,27 +65,44 @@ def _column(frame: pd.DataFrame, name: str) -> "pd.Series[Any]":
     return frame[name] if name in frame else pd.Series(np.nan, frame.index)
 
 
-def _total(table: Table) -> str | None:
-    return next((part for part in ["recruits", "run"] if part in table.frame), None)
+def holds_ages(total: "pd.Series[float]", by_age: pd.DataFrame) -> bool:
+    """Whether a total is that of the same row's ages, with or without some unaged fish."""
+    ratio = (total / by_age.sum(axis="columns")).replace([0, np.inf], np.nan).dropna()
+    return are_shares(by_age) or ratio.between(1 - CLOSE, 1.5).mean() >= 0.9
+
+
+def _is_steady(first: "pd.Series[float]", second: "pd.Series[float]") -> bool:
+    """Whether one column is nearly a fixed multiple of another, as no stock's recruits are."""
+    ratios = (first / second)[(first > 0) & (second > 0)]
+    return len(ratios) >= ENOUGH and bool(np.log(ratios).std() < 0.05)
+
+
+def _total(table: Table, ages: Mapping[str, int]) -> str | None:
+    """The part that the ages belong to. A brood table may show each year's run beside them."""
+    frame = table.frame
+    if "recruits" in frame:
+        return "recruits"
+    return "run" if "run" in frame and holds_ages(frame["run"], frame[list(ages)]) else None
 
 
 def _by_shape(table: Table, ages: Mapping[str, int]) -> Iterator[Sign]:
-    frame, total = table.frame, _total(table)
+    frame, total = table.frame, _total(table, ages)
     by_age, spawners = frame[list(ages)], _column(frame, "spawners")
-    sums = by_age.sum(axis="columns")
-    if total and is_run(frame, frame[total]):
+    sums, catch = by_age.sum(axis="columns"), _column(frame, "catch")
+    if total and is_run(frame, frame[total]) and "recruit" not in table.headers[total].casefold():
         yield "years", f"“{table.headers[total]}” is each row’s spawners and catch"
     if _is_staircase(frame, ages):
         yield "broods", "the older ages end in earlier rows, as those of unfinished broods do"
     if total == "recruits":
         return
+    counts = [spawners, catch, spawners + catch, _column(frame, "run") * (total is None)]
     if are_shares(by_age):
         if not total:
             yield "years", "the ages are shares"
-    elif is_run(frame, sums) or agree(sums, spawners) or agree(sums, _column(frame, "catch")):
-        yield "years", "the ages add up to each row’s spawners, catch, or both"
+    elif is_run(frame, sums) or any(agree(sums, n) or _is_steady(sums, n) for n in counts):
+        yield "years", "the ages add up in step with each row’s spawners, catch, or both"
     elif (ratio := (sums / spawners)[sums > 0].dropna()).max() <= 1 and len(ratio) >= ENOUGH:
-        yield "years", "the ages never add up to the spawners, as those of a sample would not"
+        yield "years", "the ages always add up to less than the spawners, like a sample"
 
 
 def _is_staircase(frame: pd.DataFrame, ages: Mapping[str, int]) -> bool:
@@ -101,7 +118,7 @@ def _is_staircase(frame: pd.DataFrame, ages: Mapping[str, int]) -> bool:
 
 
 def _by_names(table: Table, ages: Mapping[str, int]) -> Iterator[Sign]:
-    year, total = table.headers["brood_year"], _total(table)
+    year, total = table.headers["brood_year"], _total(table, ages)
     if key(year) in map(key, RETURN_YEARS):
         yield "years", f"its years are called “{year}”"
     elif "brood" in year.casefold() or key(year) in {"by", "byear", "byr"}:
@@ -120,15 +137,21 @@ def _is_short(frame: pd.DataFrame, total: "pd.Series[float]") -> bool:
 
 
 def _by_size(table: Table, ages: Mapping[str, int]) -> Iterator[Sign]:
-    frame, part = table.frame, _total(table)
+    frame, part = table.frame, _total(table, ages)
     total = frame[part] if part else frame[list(ages)].sum(axis="columns")
     years = frame["brood_year"]
     if _is_short(frame, total) and (total > _column(frame, "spawners")).any():
         yield "broods", "some rows have fewer fish than spawners, which a year’s run cannot"
+        if "wild_fraction" not in frame:
+            return
     elif years[_column(frame, "spawners") > 0].max() > years[total > 0].max() + 1:
         yield "broods", "the last rows have spawners and no returns yet"
-    elif part == "recruits" and "total" not in table.headers[part].casefold():
-        yield "broods", f"it has a column “{table.headers[part]}”"
+    elif (
+        part == "recruits"
+        and not are_shares(frame[list(ages)])
+        and not holds_ages(total, frame[list(ages)])
+    ):
+        yield "broods", f"the ages are not those of “{table.headers[part]}”"
     yearly = [name for name in ["catch", "wild_fraction"] if name in frame]
     yearly += ["run"] * ("run" in words(table.headers.get("run", "")))
     if yearly and part != "recruits":

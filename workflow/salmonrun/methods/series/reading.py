@@ -8,14 +8,16 @@ from pathlib import Path
 import pandas as pd
 
 from salmonrun.methods.series import stocks
-from salmonrun.methods.series.forms import Form, form_of
-from salmonrun.methods.series.parts import YEAR, YEARLY, age_columns, age_roles
+from salmonrun.methods.series.forms import Form
+from salmonrun.methods.series.parts import YEAR, YEARLY, age_columns, age_roles, yearly_roles
+from salmonrun.methods.series.recognition import form_of
 from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import RECRUITS, Role, matches
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.grid import lines_in
 from salmonrun.tables.page import Page, open_page
 from salmonrun.tables.reading import Table, read_page
+from salmonrun.tables.texts import key
 from salmonrun.tables.years import index_by_year, spans
 
 MAX_STOCKS, MAX_YEARS = 2000, 400
@@ -98,6 +100,7 @@ def read_series(
             f"{source}, row {spans(nameless)[:80]}: population is empty. Name the stock."
         )
     every = table.frame.get("population", pd.Series(source.stem, table.frame.index))
+    _check_headings(table)
     series.unusable = table.faulty(every, form.parts)
     series.stocks = {
         str(name): rows
@@ -128,7 +131,7 @@ def _read(page: Page, roles: Sequence[Role]) -> tuple[Table, Form]:
     """Ages and catches are read if they are needed, and beside recruits only as evidence."""
     own = {role.name for role in roles}
     columns = page.choices.columns
-    yearly = [role for role in YEARLY if not any(matches([name], role, {}) for name in own)]
+    yearly = [r for r in yearly_roles(page) if not any(matches([name], r, {}) for name in own)]
 
     def read(parts: Sequence[Role], chosen: dict[str, str]) -> Table:
         return read_page(replace(page, choices=replace(page.choices, columns=chosen)), parts)
@@ -159,8 +162,22 @@ def _read(page: Page, roles: Sequence[Role]) -> tuple[Table, Form]:
     return wide, form
 
 
+def _check_headings(table: Table) -> None:
+    """Stocks that stand one below another, each under a row with its name alone."""
+    for row in table.faults.get("brood_year", {}):
+        if len(said := list(filter(None, table.body[row]))) == 1 and said[0][0].isalpha():
+            raise InputError(
+                f"{table.page.path}, row {row} has only “{said[0][:60]}”. If that names a stock, "
+                "put it in a column called stock, on that stock’s first row. If not, delete it."
+            )
+
+
 def _remedy(table: Table, apart: list[str], *, can_part: bool) -> str:
     """What to do about a year that is there twice."""
+    if any(key(name) in {"age", "ageclass", "totalage"} for name in table.unused.values()):
+        return (
+            "If each row is one age of a brood, give each age a column of its own, such as age_4."
+        )
     if not apart:
         return (
             "Keep one row a year"

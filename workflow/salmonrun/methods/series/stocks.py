@@ -14,6 +14,7 @@ from salmonrun.tables.texts import words
 PLACES = {"stock", "population", "pop", "system", "river", "stream", "creek", "lake", "cu", "unit"}
 PLACES |= {"watershed", "basin", "drainage", "site", "location", "district", "name", "stk"}
 KINDS = {"species", "sp", "spp", "race", "broodline"}
+CODES = {"id", "code", "no", "number", "num"}
 MOST_COLUMNS = 12  # that are tried in pairs
 
 
@@ -23,7 +24,7 @@ def _labels(table: Table) -> pd.DataFrame:
     for i, name in table.unused.items():
         cells = {number: row[i] for number, row in table.body.items()}
         labels = pd.Series(carried_down(cells) or cells, dtype=object).str.casefold()
-        is_named = bool(set(words(name)) & (PLACES | KINDS))
+        is_named = bool(words(name)) and set(words(name)) <= PLACES | KINDS | CODES
         distinct = labels.unique()
         if 1 < len(distinct) <= len(labels) / 2 and (
             is_named or not numerals.mostly_numbers(distinct)
