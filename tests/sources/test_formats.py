@@ -33,6 +33,8 @@ def test_sea_level_is_dated_by_the_middle_of_the_month(tmp_path):
     assert by_month(ocean.sea_level(path)) == {"1976-01": 7000, "1976-12": 7100}
 
 
+# scipy's reader of netCDF does what NumPy 2.5 deprecates.
+@pytest.mark.filterwarnings("ignore:Setting the shape:DeprecationWarning:scipy.io._netcdf")
 def test_a_grid_gives_the_nearest_cell_that_is_sea(tmp_path):
     axes = {"time": [40 * 86400], "latitude": [48, 50], "longitude": [234, 236, 238]}
     with netcdf_file(tmp_path / "grid.nc", "w") as file:
