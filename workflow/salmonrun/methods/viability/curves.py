@@ -7,17 +7,19 @@ the threshold by the 5% quantile of each path's lowest mean.
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import product
 
 import numpy as np
 import pandas as pd
 
 from salmonrun.methods.stock_recruit import CURVES, Curve, life_cycle, normals
 from salmonrun.methods.viability.settings import Extinction, Model
-from salmonrun.report.progress import progress
+from salmonrun.report import progress
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.resampling import stream
 
 BLOCK = 12_000  # paths at a time, whose last few years stay in the processor's cache
+SHORT_ROW = 256  # NumPy copies rows that are shorter than its buffer, which is slower
 
 
 def lowest_means(curve: Curve, a: float | Floats, errors: Floats, extinction: Extinction) -> Floats:
@@ -31,6 +33,7 @@ def lowest_means(curve: Curve, a: float | Floats, errors: Floats, extinction: Ex
         recent = np.empty((window, len(each) * block.shape[1]))
         least = np.full(recent.shape[1], np.nan)
         with np.errstate(over="ignore", invalid="ignore"):  # a walk may grow without bound
+            np.setbufsize(SHORT_ROW)  # until the end of this `with`
             for year, (spawners, _) in enumerate(
                 life_cycle(curve, each, b, 1, block, extinction.ages)
             ):
@@ -98,11 +101,13 @@ def run(
     only: Model | None = None,
 ) -> dict[str, pd.DataFrame]:
     """Give every curve, or `only` one model's. For a random walk, `abundance` is the start."""
-    rows, models = {}, [only] if only else models
-    for variance in progress(sorted(set(variances)), "Simulating", "variance"):
+
+    def curve(case: tuple[Model, float]) -> pd.DataFrame:
+        model, variance = case
         errors = common_errors(variance, extinction, replicates, seed)
-        for model in dict.fromkeys(models):
-            rows[model, variance] = pd.DataFrame(points(model, productivities, errors, extinction))
-    order = sorted(rows, key=lambda key: models.index(key[0]))
-    table = pd.concat(rows, keys=order, names=["model", "variance"])
+        return pd.DataFrame(points(model, productivities, errors, extinction))
+
+    cases = list(product(dict.fromkeys([only] if only else models), sorted(set(variances))))
+    curves = progress.each(curve, cases, "Simulating", "curve")
+    table = pd.concat(curves, keys=cases, names=["model", "variance"])
     return {"curves": table.reset_index(["model", "variance"]).reset_index(drop=True)}
