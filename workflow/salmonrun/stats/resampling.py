@@ -5,7 +5,6 @@ from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
-from scipy.special import bdtr as binomial_cdf  # scipy.stats is slow to load
 
 from salmonrun.stats.arrays import Floats
 
@@ -76,6 +75,8 @@ def coverage_error(ranks: Floats, replicates: int, level: float) -> float:
     `ranks` is the share of each bootstrap distribution that lies below its outcome. An outcome is
     covered when the number of replicates below it, which is binomial, is in neither tail.
     """
+    from scipy.special import bdtr as binomial_cdf  # noqa: PLC0415 (most callers need no scipy)
+
     tail = round(replicates * (1 - level) / 2)
     low, high = (binomial_cdf(count, replicates, ranks) for count in (tail, replicates - tail))
     covered = high - low

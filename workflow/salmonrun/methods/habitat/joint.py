@@ -12,7 +12,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import stdtrit
 
-from salmonrun.methods.habitat.settings import LEVEL
+from salmonrun.methods.habitat.settings import LEVEL, MOST_MODELS
 from salmonrun.methods.habitat.stage_two import global_model
 from salmonrun.methods.subsets.design import INTERCEPT, Column, Design
 from salmonrun.methods.subsets.ranking import Ranking
@@ -21,7 +21,6 @@ from salmonrun.stats.arrays import Floats
 from salmonrun.stats.averaging import average
 from salmonrun.stats.meta_regression import MetaRegression
 
-MOST_MODELS = 512  # of a larger search, those that the paper's method ranks first
 ROUNDS, SETTLED = 40, 1e-3  # of the search for θ₀; relative change
 
 

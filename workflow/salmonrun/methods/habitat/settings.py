@@ -14,6 +14,7 @@ MAX_INFLATION = 10  # an attribute whose variance inflation factor reaches this 
 LEVEL = 0.95
 MIN_BROODS = 5  # of a stock
 MIN_STOCKS = 6  # in stage two
+MOST_MODELS = 512  # that the joint model weighs: those that the paper's method ranks first
 ONE, TWO = "Stage one", "Stage two"
 
 

@@ -6,8 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from salmonrun.methods.habitat.joint import MOST_MODELS
-from salmonrun.methods.habitat.settings import MAX_INFLATION, PLAUSIBLE
+from salmonrun.methods.habitat.settings import MAX_INFLATION, MOST_MODELS, PLAUSIBLE
 from salmonrun.report.text import listing, percent
 from salmonrun.tables.store import Tables
 

@@ -1,8 +1,9 @@
 """Stage: draw a subsets study's figures."""
 
+from statistics import NormalDist  # scipy would add a tenth to a short command
+
 import numpy as np
 import pandas as pd
-from scipy.special import ndtri
 
 from salmonrun.methods.subsets.design import INTERCEPT
 from salmonrun.methods.subsets.labels import MODELS, VALIDATIONS
@@ -107,7 +108,7 @@ def residual_panels(
 ) -> None:
     """A model's residuals: against the fit, against the normal, and by influence."""
     residuals, n = table["residual"].to_numpy(), len(table)
-    quantiles = ndtri((table["residual"].rank(method="first") - 0.5).to_numpy() / n)
+    quantiles = ((table["residual"].rank(method="first") - 0.5) / n).map(NormalDist().inv_cdf)
     shown = _thinned(table.assign(quantile=quantiles))
     plots = {
         "Residuals": ("fitted", f"Fitted {response}", "residual", kind),
