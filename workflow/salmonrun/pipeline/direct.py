@@ -1,8 +1,9 @@
-"""Run all of a study's stages in this process, as a command does, and publish them together."""
+"""Run all of a study's stages at once, as a command does, and publish them together."""
 
+import importlib
 import shutil
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -10,9 +11,10 @@ from pathlib import Path
 import pandas as pd
 
 from salmonrun.methods.catalogue import METHODS
-from salmonrun.methods.declaration import paths
+from salmonrun.methods.declaration import Method, Stage, paths
 from salmonrun.methods.study import Study
 from salmonrun.pipeline import job
+from salmonrun.pipeline.standby import Standby
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.notes import of_reading
 from salmonrun.tables.store import Tables, read_result, replacing
@@ -64,11 +66,17 @@ def _run_stages(study: Study, seed: int, folder: Path, *, report: bool) -> Resul
     def read(path: Path) -> pd.DataFrame:
         return once(path).copy(deep=False)  # which a stage may change
 
-    for stage in [*method.analysis, *[method.figures, method.report] * report]:
+    def run(stage: Stage) -> None:
         inputs = stage.inputs(folder) | (dict(study.files) if stage.reads_files else {})
         outputs = job.call(f"{method.package}.{stage.module}", inputs, study.arguments(seed), read)
         for name, path in paths(stage.writes, folder).items():
             job.write(outputs[name], folder / PAGE if name == "report" else Path(path))
+
+    if report:
+        _run_with_report(method, run)
+    else:
+        for stage in method.analysis:
+            run(stage)
     for loose in list(folder.glob(f"{LOOSE}/*")):
         loose.rename(folder / loose.name)
     tables = {name: read(folder / f"{name}.csv") for name in method.tables}
@@ -79,6 +87,26 @@ def _run_stages(study: Study, seed: int, folder: Path, *, report: bool) -> Resul
     lines = (list(said["text"][said["kind"] == kind]) for kind in ["finding", "warning", "note"])
     findings, warnings, notes = lines
     return Result(findings, warnings, notes, tables, (folder / PAGE).read_text(encoding="utf-8"))
+
+
+def _run_with_report(method: Method, run: Callable[[Stage], None]) -> None:
+    """Matplotlib loads during the analysis, and the page is prepared during the drawing."""
+    figures = method.figures
+    with Standby(f"{method.package}.{figures.module}", lambda: run(figures)) as drawing:
+        for stage in method.analysis:
+            run(stage)
+        drawing.begin()
+        _prepare_page(method)
+        drawing.finish()
+    run(method.report)
+
+
+def _prepare_page(method: Method) -> None:
+    from salmonrun.report import page, provenance  # noqa: PLC0415 (the tables need neither)
+
+    importlib.import_module(f"{method.package}.{method.report.module}")
+    page.compile_templates(method.package)
+    provenance.versions()
 
 
 def _replace(scratch: Path, out: Path, inputs: list[Path]) -> None:

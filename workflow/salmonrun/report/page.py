@@ -77,7 +77,17 @@ def sentence(template: str, **context: Any) -> str:
     return re.sub(r"[ \n]+", " ", said).strip()
 
 
+def compile_templates(package: str) -> None:
+    """Compile a package's templates and the shared ones now, so that rendering need not."""
+    for folder in ["report", _path(package)]:
+        for file in (PACKAGE / folder).glob("*.html"):
+            ENVIRONMENT.get_template(f"{folder}/{file.name}")
+
+
 def render(module: str, **context: Any) -> TemplateModule:
     """Render the template that shares a module's name. `str` of the result is the page."""
-    template = module.removeprefix("salmonrun.").replace(".", "/") + ".html"
-    return ENVIRONMENT.get_template(template).make_module(context)
+    return ENVIRONMENT.get_template(f"{_path(module)}.html").make_module(context)
+
+
+def _path(module: str) -> str:
+    return module.removeprefix("salmonrun.").replace(".", "/")

@@ -4,6 +4,7 @@ import platform
 import subprocess
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -24,13 +25,19 @@ class Provenance:
 
 def provenance(files: Iterable[Path], settings: Mapping[str, Any]) -> Provenance:
     """Record these input files and settings, and the software that is running."""
-    versions = {name: version(name) for name in ["salmonrun", "snakemake", *LIBRARIES]}
     return Provenance(
         checksums={path.name: sha256(path) for path in files},
         settings=dict(_flatten(settings)),
-        versions={"Python": platform.python_version(), **versions},
+        versions=versions(),
         commit=_commit(),
     )
+
+
+@cache
+def versions() -> Mapping[str, str]:
+    """Of Python, and of the packages on which results depend."""
+    packages = {name: version(name) for name in ["salmonrun", "snakemake", *LIBRARIES]}
+    return {"Python": platform.python_version(), **packages}
 
 
 def _flatten(settings: Mapping[str, Any], prefix: str = "") -> Iterator[tuple[str, Any]]:

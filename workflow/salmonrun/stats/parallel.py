@@ -16,6 +16,13 @@ Outcome = TypeVar("Outcome")
 _loop: list[Any] = []  # the work and its items, which a fork inherits and so needs no copy of
 
 
+def usable_cores() -> int:
+    """How many may be used. One, where a fork would be unsafe or a loop already has them all."""
+    given = os.environ.get(CORES, "")
+    can_fork = sys.platform == "linux" and threading.active_count() == 1 and not _loop
+    return int(given) if given.isdecimal() and can_fork else 1
+
+
 def shared(
     work: Callable[[Item], Outcome], items: Sequence[Item], most: int = 4
 ) -> Iterator[Outcome]:
@@ -23,10 +30,8 @@ def shared(
 
     The work must return all that it finds, and its items must share no random generator.
     """
-    given = os.environ.get(CORES, "")
-    cores = min(int(given) if given.isdecimal() else 1, most, len(items))
-    can_fork = sys.platform == "linux" and threading.active_count() == 1 and not _loop
-    if cores < 2 or len(items) < FEWEST or not can_fork:
+    cores = min(usable_cores(), most, len(items))
+    if cores < 2 or len(items) < FEWEST:
         yield from map(work, items)
         return
     _loop[:] = work, items
