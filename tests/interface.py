@@ -18,7 +18,7 @@ import typer
 import yaml
 
 from salmonrun import api
-from salmonrun.cli.app import app
+from salmonrun.cli.app import application
 from salmonrun.project import ROOT
 from support import Folder, salmonrun
 
@@ -45,7 +45,7 @@ def choices(kind):
 def commands():
     """Each command's arguments in order, and its flags with their number of values and default."""
     found = {}
-    for name, command in typer.main.get_command(app).commands.items():
+    for name, command in typer.main.get_command(application()).commands.items():
         flags = {
             flag: {
                 "values": 0 if each.is_flag else each.nargs,

@@ -59,3 +59,15 @@ def test_the_areas_beside_a_list_of_neighbours_are_among_a_studys_files(tmp_path
 def test_starting_up_imports_nothing_scientific(module):
     code = f"import sys, {module}; print(sorted({{'numpy', 'pandas'}} & set(sys.modules)))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "[]\n"
+
+
+def test_a_command_loads_no_other_method():
+    code = """
+import atexit, sys
+from salmonrun.cli.app import main
+atexit.register(lambda: print(*sys.modules))
+main()"""
+    command = [sys.executable, "-c", code, "survival", "--help"]
+    loaded = subprocess.check_output(command, text=True).split()
+    assert "salmonrun.methods.survival" in loaded
+    assert "salmonrun.methods.forecast" not in loaded

@@ -111,9 +111,9 @@ def test_a_new_method_has_a_command_a_function_rules_and_a_slurm_group(tmp_path)
     (tmp_path / "fish.csv").write_text("fish\n3\n4\n")
     code = """
 from salmonrun import api
-from salmonrun.cli.app import app
+from salmonrun.cli.app import application
 print(api.tally("fish.csv", times=2).findings)
-app(["tally", "fish.csv", "--times", "3"])"""
+application()(["tally", "fish.csv", "--times", "3"])"""
     said = subprocess.check_output(
         [sys.executable, "-c", code], cwd=tmp_path, env=checkout.environment, text=True
     )
