@@ -4,6 +4,10 @@ import shlex
 import sys
 from pathlib import Path
 
+from salmonrun.pipeline.memory import favour_speed
+
+favour_speed()  # before the other imports
+
 from salmonrun.methods.validation import validated
 from salmonrun.papers import catalogue
 from salmonrun.pipeline import warm

@@ -63,6 +63,7 @@ def _versions() -> str:
     return " ".join(map(version, LIBRARIES))
 
 
+@cache
 def fingerprint(stage: str) -> str:
     """A hash that changes when any code that the stage runs does."""
     parts = [_versions(), *map(_checksums, sorted(modules(stage)))]

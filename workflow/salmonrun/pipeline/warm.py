@@ -61,6 +61,9 @@ def serve(listener: socket.socket) -> None:
     import importlib
     import select
 
+    from salmonrun.pipeline.memory import favour_speed
+
+    favour_speed()
     gc.disable()
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     while listener in select.select([listener, sys.stdin], [], [])[0]:

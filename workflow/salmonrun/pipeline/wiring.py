@@ -129,7 +129,7 @@ class Wiring:
         )
 
     def _is_made(self, path: Path) -> bool:
-        return any(path.is_relative_to(Path("results", key)) for key in PAPERS)
+        return any(path.parts[:2] == ("results", key) for key in PAPERS)
 
     def stage(
         self, module: str, sources: Sources | None = None, study: str | None = None
