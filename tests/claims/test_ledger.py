@@ -87,6 +87,23 @@ def test_a_printed_value_at_a_bootstrap_s_limit_is_borderline(published, noted):
     assert judge(f"p,x,T1,s,{published},,public_data,,\n", value).note.count("Borderline") == noted
 
 
+@pytest.mark.parametrize(
+    ("value", "noted"),
+    [
+        (Value("x", "b", marginal="a | c"), 1),
+        (Value("x", "b", marginal="c"), 0),
+        (Value("x", "a", marginal="a"), 0),
+        (Value("x", "a", if_wrong=0.04, chance_draws=500), 1),  # three errors are 0.029
+        (Value("x", "a", if_wrong=0.06, chance_draws=500), 1),
+        (Value("x", "a", if_wrong=0.02, chance_draws=500), 0),
+        (Value("x", "a", if_wrong=0.04), 0),
+        (Value("x", "b", if_wrong=0.04, chance_draws=500), 0),
+    ],
+)
+def test_a_simulated_chance_near_one_in_twenty_is_borderline(value, noted):
+    assert judge("p,x,T1,s,a,,public_data,,\n", value).note.count("Borderline") == noted
+
+
 def test_without_public_data_a_claim_waits():
     rows = "p,x,T1,s,1.0,,public_data,,\np,y,T1,s,1,,rerun,,\n"
     entry = judge(rows, Value("y", 1), lacking=["public data", "R"])

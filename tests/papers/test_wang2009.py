@@ -79,7 +79,8 @@ def test_only_a_year_at_the_edge_of_its_interval_leaves_a_coverage_open():
         for share in below.get(row.model, [0.5, 1])
     ).set_axis(["validation", "model", "below"], axis=1)
     errors = TABLE3.drop(columns="paper_coverage")
-    found = rankings.left_open(places.assign(smearing="any"), errors, np.random.default_rng(0))
+    runs = rankings.outcomes(places.assign(smearing="any"), errors, np.random.default_rng(0))
+    found = {claim: rankings.left_open(each) for claim, each in runs.items()}
     assert found["hindcast_coverage_3B"] == {"0.50", "1.00"}
     assert found["hindcast_coverage_2B"] == {"1.00"}
     assert found["hindcast_ranks_mape"] == {"3, 5, 4, 2, 6, 1"}
@@ -246,3 +247,8 @@ def test_a_claim_leads_to_the_rule_and_the_function_that_made_it(built, claims):
     page = Page(built.folder / TARGET)
     assert f"{rule}:{function}" in page.ids
     assert f"def {function.partition(':')[2]}(" in (built.folder / TARGET).read_text()
+
+
+@pytest.mark.parametrize(("rare", "expected"), [(30, ""), (50, "b"), (150, "b"), (170, "")])
+def test_an_answer_that_comes_about_one_time_in_twenty_is_marginal(rare, expected):
+    assert rankings.marginal([["a"] * (2000 - rare) + ["b"] * rare]) == expected

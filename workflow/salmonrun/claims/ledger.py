@@ -40,7 +40,7 @@ def run(
         waiting = (printed["evidence"] == "public_data") & needs
         printed.loc[waiting, ["evidence", "cause", "waits"]] = ["none", f"Waits for {name}.", name]
     _check(printed, recomputed)
-    texts = ["reading", "note", "plausible"]
+    texts = ["reading", "note", "plausible", "marginal"]
     merged = printed.merge(recomputed, on="claim", how="left")
     merged[texts] = merged[texts].astype(object).fillna("")
     judged = pd.DataFrame(map(_judge, merged.to_dict("records")))
@@ -109,6 +109,13 @@ def _is_as_found(row: Row) -> bool:
 
 
 def _could_flip(row: Row) -> bool:
+    if row["published"] in set(row["marginal"].split(verdicts.OR)) - {row["recomputed"]}:
+        return True
+    chances = {"differs": ["if_right"], "inconclusive": ["if_right", "if_wrong"]}
+    margin = verdicts.STANDARD_ERRORS * verdicts.chance_error(row["chance_draws"])
+    deciding = chances.get(row["verdict"], ["if_wrong"])
+    if any(abs(row[chance] - verdicts.COMMON) < margin for chance in deciding):
+        return True
     if row["evidence"] == "public_data":
         return verdicts.near_limit(row["published"], row["lower"], row["upper"], row["error"])
     return verdicts.borderline(row["published"], row["recomputed"], row["error"])

@@ -9,7 +9,8 @@ from salmonrun.claims import ledger as judging
 from salmonrun.tables.errors import InputError
 
 MARK = "On the originals that you supplied."
-SAMPLING = ["error", "lower", "upper", "plausible", "if_right", "if_wrong"]  # of other data
+# What holds only of other data.
+SAMPLING = ["error", "lower", "upper", "plausible", "marginal", "if_right", "if_wrong"]
 PART = ["claim", "source", "statement", "published", "part_of"]
 
 

@@ -31,8 +31,10 @@ class Value:
     upper: float = math.nan
     neutral: float = 0  # what the number would be with no effect, such as 1 for a ratio
     plausible: str = ""  # the answers in words that the data, or the seed, leave open
+    marginal: str = ""  # answers that another seed could add to those, or take from them
     if_right: float = math.nan  # the chance of an outcome like ours, were the paper right
     if_wrong: float = math.nan  # and were it wrong
+    chance_draws: float = math.nan  # the simulations behind those chances, if they are few
     by: Sequence[Callable[..., Any]] = ()  # the functions that do the statistics
     inputs: Sequence[str] = ()  # the rows that they were given, each cited by `inputs.rows`
     rule: str = field(default_factory=tracing.rule)

@@ -87,3 +87,8 @@ def near_limit(published: str, lower: float, upper: float, error: float) -> bool
     if math.isnan(last_digit(printed)):
         return False
     return min(abs(float(printed) - lower), abs(float(printed) - upper)) < 2 * error
+
+
+def chance_error(draws: float) -> float:
+    """The standard error of a chance near `COMMON`, when it is a share of so many simulations."""
+    return math.sqrt(COMMON * (1 - COMMON) / draws)

@@ -24,7 +24,7 @@ SUSPECT = re.compile(r";'*[=+@-]")  # a quick test for either, on a whole column
 ROWS_AT_ONCE = 20_000
 TEXT_COLUMNS = dict.fromkeys(
     [
-        *["published", "recomputed", "note", "reading", "plausible", "found"],
+        *["published", "recomputed", "note", "reading", "plausible", "marginal", "found"],
         *["model", "variable", "term", "terms", "level", "label", "population", "region", "group"],
         "text",
     ],

@@ -114,5 +114,5 @@ def search(
             chance = np.array(noise)
             alike = chance == found if isinstance(found, str) else chance >= found
             note = "The paper counts as wrong here if no predictor matters."
-            value = replace(value, if_wrong=float(alike.mean()), note=note)
+            value = replace(value, if_wrong=float(alike.mean()), chance_draws=len(noise), note=note)
         yield from traced([value], by=[all_subsets, findings, resampled_responses])

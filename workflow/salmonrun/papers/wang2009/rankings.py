@@ -1,20 +1,25 @@
 """Table 4's ranks, and what they would be in other runs of the paper's bootstrap."""
 
+import math
 from collections.abc import Iterable
+from statistics import NormalDist
 
 import numpy as np
 import pandas as pd
 
 from salmonrun.claims.values import LEVEL as CONFIDENCE
+from salmonrun.claims.verdicts import OR, chance_error
 from salmonrun.methods.forecast.scoring import KEYS, rank
 from salmonrun.methods.forecast.settings import LEVEL
-from salmonrun.papers.wang2009.coverages import PAPER_REPLICATES
+from salmonrun.papers.wang2009.coverages import ERROR_REPLICATES, PAPER_REPLICATES
 from salmonrun.papers.wang2009.gains import ENVIRONMENTAL, PLAIN
 from salmonrun.report.text import listing
 from salmonrun.stats.resampling import confidence_set
 
 RERUNS = 2000  # under each reading of the smearing
 METRICS = {"mape": "mape", "lape": "lape", "coverage": "paper_coverage", "total": "total"}
+
+Outcomes = dict[str, list[list[str]]]  # by claim, then by reading, then by run
 
 
 def written(ranks: Iterable[float]) -> str:
@@ -57,16 +62,31 @@ def reruns(places: pd.DataFrame, rng: np.random.Generator) -> pd.DataFrame:
     ).reset_index()
 
 
-def left_open(
-    places: pd.DataFrame, errors: pd.DataFrame, rng: np.random.Generator
-) -> dict[str, set[str]]:
-    """For each coverage and ranking, the answers that 95% of such runs give under some reading."""
-    found: dict[str, set[str]] = {}
+def outcomes(places: pd.DataFrame, errors: pd.DataFrame, rng: np.random.Generator) -> Outcomes:
+    """The answers that such runs give for each coverage and ranking."""
+    found: Outcomes = {}
     for _, own in places.groupby("smearing"):
         runs = reruns(own, rng)
         given = {claim: list(each) for claim, each in answers(runs.merge(errors, on=KEYS)).items()}
         for (validation, model), shares in runs.groupby(KEYS)["paper_coverage"]:
             given[f"{validation}_coverage_{model}"] = [f"{share:.2f}" for share in shares]
         for claim, each in given.items():
-            found.setdefault(str(claim), set()).update(confidence_set(each, CONFIDENCE))
+            found.setdefault(str(claim), []).append(each)
     return found
+
+
+def left_open(readings: list[list[str]], level: float = CONFIDENCE) -> set[str]:
+    """The answers that 95% of a claim's runs give under some reading."""
+    return {answer for runs in readings for answer in confidence_set(runs, level)}
+
+
+def marginal(readings: list[list[str]]) -> str:
+    """The answers that are left open, or not, by less than two Monte Carlo errors.
+
+    Besides that of the runs, there is the error of an outcome's place in the large bootstrap. It
+    shifts the normal deviate of being covered by the root of the ratio of the two sizes.
+    """
+    normal, shift = NormalDist(), math.sqrt(PAPER_REPLICATES / ERROR_REPLICATES)
+    margin = 2 * math.hypot(chance_error(RERUNS), shift * normal.pdf(normal.inv_cdf(CONFIDENCE)))
+    wide, narrow = (left_open(readings, CONFIDENCE + step) for step in [margin, -margin])
+    return OR.join(sorted(wide - narrow))

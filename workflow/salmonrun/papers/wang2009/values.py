@@ -29,8 +29,6 @@ from salmonrun.tables.store import Tables
 SMEARING = {"replicate": "", "original": "the original fit’s smearing", "none": "no smearing"}
 RERUNS = f"runs of {PAPER_REPLICATES:,} replicates, under our three readings of the bootstrap"
 
-Open = dict[str, set[str]]  # the answers that the paper's own bootstrap could have given
-
 
 def _forecaster(model: str) -> Callable[..., Any]:
     return averages.marine_survival if model == "1A" else Regression
@@ -72,7 +70,7 @@ def table2(fits: pd.DataFrame) -> Iterator[Value]:
     )
 
 
-def table3(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Value]:
+def table3(tables: Tables, errors: pd.DataFrame, outcomes: rankings.Outcomes) -> Iterator[Value]:
     """MAPE, LAPE and coverage. Coverage comes from a bootstrap, so it has a Monte Carlo error."""
     predictions, places = tables["predictions"], tables["places"]
     for row, metric in product(errors.to_dict("records"), ["mape", "lape"]):
@@ -84,7 +82,7 @@ def table3(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Va
         )
     for row in tables["coverages"].to_dict("records"):
         claim, share = f"{row['validation']}_coverage_{row['model']}", row["paper_coverage"]
-        reading, given = SMEARING[row["smearing"]], sorted(left_open[claim])
+        reading, given = SMEARING[row["smearing"]], sorted(rankings.left_open(outcomes[claim]))
         counts = listing((round(float(each) * row["years"]) for each in given), "or")
         draw = averages.marine_survival_bootstrap if row["model"] == "1A" else residual_bootstrap
         yield Value(
@@ -94,19 +92,20 @@ def table3(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Va
             row["error"],
             f"{share * row['years']:.0f} of {row['years']} years. In {RERUNS}: {counts}.",
             plausible=OR.join(each for each in given if each != f"{share:.2f}" and not reading),
+            marginal=rankings.marginal(outcomes[claim]),
             by=[draw, _forecaster(row["model"]), rankings.reruns],
             inputs=[rows(places, **{key: row[key] for key in ["smearing", *KEYS]})],
         )
 
 
-def table4(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Value]:
+def table4(tables: Tables, errors: pd.DataFrame, outcomes: rankings.Outcomes) -> Iterator[Value]:
     """The ranks, and what the paper draws from their sums."""
     scores, cited = tables["scores"], tables["scores"]["model"].isin(errors["model"])
     for smearing, coverages in tables["coverages"].groupby("smearing"):
         reading = SMEARING[str(smearing)]
         found = rankings.answers(errors.merge(coverages, on=KEYS).assign(run=0)).iloc[0]
         for claim, answer in zip(found.index, found, strict=True):
-            others = [] if reading else sorted(left_open[claim] - {answer})
+            others = [] if reading else sorted(rankings.left_open(outcomes[claim]) - {answer})
             validations = [each for each in VALIDATIONS if claim.startswith(each)] or VALIDATIONS
             yield Value(
                 claim,
@@ -114,6 +113,7 @@ def table4(tables: Tables, errors: pd.DataFrame, left_open: Open) -> Iterator[Va
                 reading,
                 note=f"Our answer varies among {RERUNS}." if others else "",
                 plausible=OR.join(others),
+                marginal=rankings.marginal(outcomes[claim]),
                 by=[score, rank, rankings.answers, rankings.left_open],
                 inputs=[rows(scores, cited & scores["validation"].isin(list(validations)))],
             )
@@ -194,11 +194,11 @@ def run(
     years, scores = tables.get("table1", tables["years"]), tables["scores"]
     errors = scores.dropna(subset="paper_coverage")[[*KEYS, "mape", "lape"]]
     errors = errors[errors["validation"].isin(VALIDATIONS)]
-    left_open = rankings.left_open(tables["places"], errors, stream(seed, "reruns"))
+    outcomes = rankings.outcomes(tables["places"], errors, stream(seed, "reruns"))
     on_all_years = [
         *table2(tables["fits"]),
-        *table3(tables, errors, left_open),
-        *table4(tables, errors, left_open),
+        *table3(tables, errors, outcomes),
+        *table4(tables, errors, outcomes),
         *environment(scores, tables["unrelated"]),
         *in_words(tables),
         *(later_broods(tables) if "later" in tables else []),
