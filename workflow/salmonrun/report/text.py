@@ -81,7 +81,9 @@ def like(recomputed: str, published: str, *, more: bool = True) -> str:
 
 def some(items: Iterable[object], most: int = 6) -> str:
     """A listing that ends, if it is long, with how many more there are."""
-    named = list(items)
+    named = list(map(str, items))
+    if any("," in name for name in named):
+        named = [f"“{name}”" for name in named]
     return listing(
         named if len(named) <= most + 1 else [*named[:most], f"{len(named) - most:,} others"]
     )

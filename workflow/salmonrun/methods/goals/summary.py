@@ -14,6 +14,7 @@ from salmonrun.tables.store import Tables
 LISTED = 12  # stocks that the console describes one by one
 DECIDES = 1 / 3  # the prior's share of the say on capacity
 SURPRISE = 0.01  # the chance of so small a last brood
+FEW = 250  # spawners
 STALE = 10  # years from the last brood to the last count
 
 Row = dict[Hashable, Any]
@@ -94,7 +95,7 @@ class Summary:
     @property
     def warnings(self) -> list[str]:
         """Reasons to distrust a goal or a status."""
-        return [*self._of_data(), *(self._of_fits() if len(self.tables["goals"]) else [])]
+        return [*(self._of_fits() if len(self.tables["goals"]) else []), *self._of_data()]
 
     def _of_data(self) -> Iterator[str]:
         bare = {name: own for name, own in self.stocks.items() if not own["goal"]}
@@ -142,6 +143,9 @@ class Summary:
             "zero as a stock fails, so do not take a low goal as leave to fish.": (
                 goals["p_replaces"] < 0.75
             ),
+            f"Green, but with under {FEW} recent spawners: {{}}. If those are single fish, so few are "
+            "at risk whatever their yield.": (goals["status"] == "green")
+            & (goals["recent_spawners"] < FEW),
             "The prior on capacity decides much of the answer for {}, since the broods say little "
             "of it. If habitat tells you more, give --capacity.": goals["prior_share"] > DECIDES,
             "The goal for {} reaches above any escapement that has been tried, so it rests on the "

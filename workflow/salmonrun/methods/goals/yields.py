@@ -11,7 +11,7 @@ import numpy as np
 from scipy.special import lambertw
 
 from salmonrun.methods.recruitment.reference_points import reference_points
-from salmonrun.stats.arrays import Floats
+from salmonrun.stats.arrays import Floats, Ints
 
 NEAR_PEAK = 0.8  # the goal is where the chance of 90% of MSY is at least this share of its peak
 AMBER = 0.8  # of Smsy
@@ -47,8 +47,16 @@ class Curves:
     log_a: Floats
     capacity: Floats
 
+    @cached_property
+    def _place(self) -> tuple[Ints, Floats]:
+        log_a = self.log_a.clip(0, LOG_A[-1])
+        above = LOG_A.searchsorted(log_a).clip(1)
+        return above, (LOG_A[above] - log_a) / (LOG_A[above] - LOG_A[above - 1])
+
     def _at(self, table: Floats) -> Floats:
-        return np.array([np.interp(self.log_a, LOG_A, row) for row in table])
+        """A table's rows, interpolated to each draw."""
+        above, back = self._place
+        return np.asarray(table[:, above] * (1 - back) + table[:, above - 1] * back)
 
     @cached_property
     def points(self) -> dict[str, Floats]:
@@ -81,10 +89,10 @@ class Curves:
 
     def goal(self) -> tuple[float, float]:
         """The range of spawners, or zeros if the stock more likely than not has no yield."""
-        smsy = float(np.median(self.points["smsy"]))
-        if smsy == 0:
+        smsy = self.points["smsy"]
+        if np.median(smsy) == 0:
             return 0, 0
-        spawners = smsy * np.geomspace(1 / 20, 20, 3000)
+        spawners = np.median(smsy[smsy > 0]) * np.geomspace(1 / 20, 20, 3000)
         chances = self.chance_of_yield(spawners, 0.9)
         near = spawners[chances >= NEAR_PEAK * chances.max()]
         return near[0], near[-1]
