@@ -143,8 +143,8 @@ class Summary:
             "zero as a stock fails, so do not take a low goal as leave to fish.": (
                 goals["p_replaces"] < 0.75
             ),
-            f"Green, but with under {FEW} recent spawners: {{}}. If those are single fish, so few are "
-            "at risk whatever their yield.": (goals["status"] == "green")
+            f"Green, but with under {FEW} recent spawners: {{}}. If those are single fish, so few "
+            "are at risk whatever their yield.": (goals["status"] == "green")
             & (goals["recent_spawners"] < FEW),
             "The prior on capacity decides much of the answer for {}, since the broods say little "
             "of it. If habitat tells you more, give --capacity.": goals["prior_share"] > DECIDES,
