@@ -104,6 +104,31 @@ def test_an_unfinished_last_brood_is_named_with_its_remedy():
     assert "--last-brood 2008" in " ".join(api.goals(table).warnings)
 
 
+def test_a_stock_that_barely_replaces_itself_is_not_green_by_its_vanishing_benchmarks():
+    rows = [goals(stock(a=a, last=150, noise=0.6)) for a in np.linspace(0.8, 1.3, 11)]
+    assert any(0 < row.sgen < 1000 for row in rows)
+    assert {row.status for row in rows} == {"red"}
+
+
+def test_a_count_of_zero_is_no_better_than_one_fish():
+    tables = [stock(), stock()]
+    for table, last in zip(tables, [0, 1], strict=True):
+        table.loc[40:, "spawners"] = [20_000, 2000, 100, last]
+    assert [goals(table).recent_spawners for table in tables] == pytest.approx([4e9**0.25] * 2)
+
+
+@pytest.mark.parametrize(
+    ("change", "warning"),
+    [
+        (lambda t: t.fillna(0), "have zero recruits, and are taken as still to return"),
+        (lambda t: t.drop([40, 41, 42]), "counts are missing"),
+        (lambda t: t.assign(spawners=t.spawners / 30 ** (t.index % 2)), "follow a cycle"),
+    ],
+)
+def test_a_doubtful_series_is_warned_of(change, warning):
+    assert warning in " ".join(api.goals(change(stock())).warnings)
+
+
 def test_the_mean_correction_adds_half_the_variance():
     plain, corrected = (goals(stock(noise=0.8), mean_corrected=each) for each in [False, True])
     assert np.log(corrected.a / plain.a) == pytest.approx(plain.sigma**2 / 2, rel=0.1)
@@ -121,8 +146,9 @@ def test_the_prior_is_said_to_decide_where_spawners_never_crowd():
 
 def test_an_existing_goal_is_judged(tmp_path):
     stock().to_csv(tmp_path / "s.csv", index=False)
-    done = salmonrun("goals", "s.csv", "--goal", 2000, 4500, cwd=tmp_path)
-    assert "The existing goal lies below Smsy" in done.stdout
+    done = salmonrun("goals", "s.csv", "--goal", 1000, 3500, cwd=tmp_path)
+    assert "The existing goal lies below ours" in done.stdout
+    assert "below Sgen" in done.stdout
     assert "the chance of overfishing is 100%" in Page(tmp_path / "goals/report.html").text
     assert salmonrun("goals", "s.csv", "--goal", 5, 2, cwd=tmp_path).returncode == 2
 
@@ -154,4 +180,4 @@ def test_a_click_sorts_the_table(study):
         for first in ["Poor", "Failing"]:
             page.get_by_role("button", name="Recent spawners").click()
             names = page.locator(".sortable tbody th").all_inner_texts()
-            assert (names[0], names[-1]) == (first, "Uncounted")
+            assert (names[0].split()[0], names[-1]) == (first, "Uncounted")

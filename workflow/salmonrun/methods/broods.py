@@ -53,9 +53,12 @@ def eggs(
 
 
 def recent_spawners(years: Ints, spawners: Floats, generation: int = GENERATION) -> float:
-    """The geometric mean of the last generation's or, since one zero would undo that, the mean."""
+    """The geometric mean of the last generation's. A zero counts as one fish, in whatever units."""
     recent = spawners[years > years.max() - generation]
-    return float(np.exp(np.log(recent).mean()) if recent.all() else recent.mean())
+    if not recent.any():
+        return 0
+    least = min(1, spawners[spawners > 0].min() / 10)
+    return float(np.exp(np.log(recent.clip(least)).mean()))
 
 
 def finished(recruits: Yearly, last_brood: int | None) -> tuple[Yearly, list[str]]:

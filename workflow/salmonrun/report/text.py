@@ -37,7 +37,7 @@ def significant(value: float, digits: int = 3) -> str:
 
 def rounded(value: float, digits: int = 3) -> str:
     """An estimate to `digits` significant digits, whatever its size: 12,300 or 0.412."""
-    if value >= 10**digits:
+    if 10**digits <= value < math.inf:
         return f"{float(f'{value:.{digits}g}'):,.0f}"
     return significant(value, digits)
 

@@ -19,7 +19,7 @@ Row = Mapping[Hashable, Any]
 
 def statuses(panels: Panels, goals: pd.DataFrame) -> None:
     """The chance of each status, worst stock first."""
-    goals, n = goals.sort_values(["p_green", "p_amber"]), len(goals)
+    goals, n = goals.sort_values("p_red", ascending=False), len(goals)
     alt = f"The chance that each of {n} stocks is red, amber or green, from the worst to the best."
     axes = panels.add("status", title="Status", x="Probability", y="Stocks" * (n > NAMED), alt=alt)
     edges, left = np.arange(n + 1) - 0.5, np.zeros(n)

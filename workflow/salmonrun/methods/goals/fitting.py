@@ -12,6 +12,7 @@ from salmonrun.methods.goals.stock import Columns, Stock, fitted_stocks, stacked
 from salmonrun.methods.goals.yields import Curves
 from salmonrun.report.progress import each
 from salmonrun.stats.arrays import Floats
+from salmonrun.tables.years import step
 
 PERIODS: tuple[Period, ...] = ("recent", "all")
 SHARES = {90: 0.9, 80: 0.8, 70: 0.7}
@@ -45,6 +46,7 @@ def assess(
         **{f"status_{name}": own.status(recent) for name, own in both.items()},
         **{f"smsy_{name}": np.median(own.points["smsy"]) for name, own in both.items()},
         **with_limits("a", np.exp(curves.log_a)),
+        "p_90_msy": curves.chance_of_yield(np.linspace(lower, upper, 20), 0.9).max(),
         "p_replaces": np.mean(curves.log_a > 0),
         **_model(stock, fit),
     }
@@ -86,6 +88,8 @@ def _model(stock: Stock, fit: Posterior) -> Columns:
         "generation": stock.generation,
         "last_brood": stock.broods.years[-1],
         "last_year": stock.years[-1],
+        "recent_counts": np.sum(stock.years > stock.years[-1] - stock.generation),
+        "recent_expected": -(-stock.generation // step(stock.years)),
     }
 
 

@@ -17,6 +17,7 @@ from salmonrun.tables.columns import POPULATION, SPAWNERS, Role
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.notes import notes_table
 
+CYCLE_YEARS, CYCLIC = 16, 0.6
 ROLES = [
     SPAWNERS,
     replace(POPULATION, required=False),
@@ -54,10 +55,22 @@ def run(
                 "population": name,
                 "generation": generation or (round(mean_age) if mean_age else GENERATION),
                 "generation_from": "option" if generation else "ages" if mean_age else "default",
-                "capacity_prior": capacity or next(iter(own), np.nan),
+                "capacity_prior": next(iter(own), capacity or np.nan),
                 "no_curve": years.attrs["no_curve"],
                 "looks_unfinished": years.attrs["looks_unfinished"],
+                "ends_in_zeros": years.attrs["ends_in_zeros"],
+                "lacks_catch": name in series.uncaught,
+                "is_cyclic": _is_cyclic(years["spawners"]),
             }
+        )
+    if capacity and len(stocks) > 1:
+        series.warnings.append(
+            "The one --capacity is the prior of every stock that has no capacity_prior of its own."
+        )
+    if hatchery_success and (series.table.frame.get("wild_fraction", pd.Series(1)) < 1).any():
+        series.warnings.append(
+            f"Spawners include hatchery fish, each as {hatchery_success:g} of a wild one, and so "
+            "does the status. To judge the wild fish alone, give --hatchery-success 0."
         )
     kept = {name: years[["spawners", "recruits", "use"]] for name, years in series.stocks.items()}
     return {
@@ -71,6 +84,14 @@ def run(
 def preview(source: Path, choices: Choices) -> Preview:
     """How a file would be read."""
     return Preview(read_series(source, ROLES, choices, needs_recruits=False).table)
+
+
+def _is_cyclic(spawners: "pd.Series[float]") -> bool:
+    """Whether the year's place in a cycle of four, or so of two, explains most of ln(spawners)."""
+    counted = spawners[spawners > 0]
+    logs, line = np.log(counted.to_numpy()), counted.index.to_numpy() % 4
+    means = np.bincount(line, logs) / np.bincount(line).clip(1)
+    return len(logs) >= CYCLE_YEARS and bool(means[line].var() > CYCLIC * logs.var())
 
 
 def _marked(
@@ -94,5 +115,9 @@ def _marked(
     use = np.select([years.index.isin(fitted), is_pending], ["fit", "predict"], "count")
     marked = years.assign(use=use, recruits=recruits.mask(is_later)).dropna(subset="spawners")
     remarks += doubts if last_brood else []
-    marked.attrs = {"no_curve": no_curve, "looks_unfinished": bool(doubts and not last_brood)}
+    marked.attrs = {
+        "no_curve": no_curve,
+        "ends_in_zeros": bool((recruits[is_pending] == 0).any()),
+        "looks_unfinished": bool(doubts and not last_brood),
+    }
     return marked

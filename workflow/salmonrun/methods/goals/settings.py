@@ -38,8 +38,8 @@ class GoalsSettings(SeriesSettings):
     capacity: Annotated[
         Positive | None,
         Help(
-            "Its median: the spawners that give the most recruits. By default a column "
-            "capacity_prior, or half of the largest escapement.",
+            "Its median: the spawners that give the most recruits. By default, half of the largest "
+            "escapement. A column capacity_prior gives each stock its own.",
             panel=PRIOR,
         ),
     ] = None

@@ -98,11 +98,14 @@ class Curves:
         return near[0], near[-1]
 
     def status(self, spawners: float) -> str:
-        """By the medians of the benchmarks."""
-        smsy, sgen = (np.median(self.points[name]) for name in ["smsy", "sgen"])
-        if smsy == 0 or spawners < sgen:
-            return "red"
-        return "amber" if spawners < AMBER * smsy else "green"
+        """The median of the draws' own: red if that is as likely as not, and green only if it is.
+
+        The medians of the benchmarks would not do, since they near zero as a stock fails.
+        """
+        chances = self.chances_of_status(spawners)
+        return (
+            "red" if chances["p_red"] >= 0.5 else "green" if chances["p_green"] > 0.5 else "amber"
+        )
 
     def chances_of_status(self, spawners: float) -> dict[str, float]:
         """By each draw's own benchmarks."""

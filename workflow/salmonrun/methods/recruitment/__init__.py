@@ -24,7 +24,12 @@ METHOD = Method(
             writes="fits reference_points",
             resources={"runtime": 60},
         ),
-        Stage("place", "placement", reads="fits recent", writes="viability viability_curves"),
+        Stage(
+            "place",
+            "placement",
+            reads="fits recent reference_points",
+            writes="viability viability_curves",
+        ),
     ),
     figures=drawing(tables="broods fits viability viability_curves"),
     example=Example("{}"),

@@ -15,7 +15,7 @@ from salmonrun.methods.viability.settings import Extinction
 from salmonrun.report.progress import each
 
 PATHS = 2000
-DEPLETED = 0.5  # of the equilibrium
+DEPLETED = 0.25  # of the equilibrium
 STEPS = 10  # points on each curve
 
 
@@ -44,12 +44,17 @@ def place(
 
 
 def run(
-    fits: pd.DataFrame, recent: pd.DataFrame, *, extinction: Extinction, seed: int
+    fits: pd.DataFrame,
+    recent: pd.DataFrame,
+    reference_points: pd.DataFrame,
+    *,
+    extinction: Extinction,
+    seed: int,
 ) -> dict[str, pd.DataFrame]:
     """Give each population's place and curve, by the best of its fits that has an equilibrium.
 
     A place is that of the fitted equilibrium. A stock is `depleted` if its recent spawners are far
-    below that, or below what would be viable.
+    below that, or below Sgen or what would be viable.
     """
     settled = fits["model"].isin(DENSITY_DEPENDENT) & (fits["a"] > 1) & np.isfinite(fits["b"])
     populations = defaultdict(list)
@@ -70,7 +75,9 @@ def run(
         "disputed",
     ]
     table = pd.DataFrame(places, columns=columns).merge(recent, on="population")
-    enough = np.maximum(DEPLETED * table["equilibrium"], table["viable"])
+    keys = ["population", "model"]
+    sgen = table[keys].astype(str).merge(reference_points, "left", keys)["sgen"]
+    enough = np.fmax(np.maximum(DEPLETED * table["equilibrium"], table["viable"]), sgen)
     return {
         "viability": table.assign(depleted=table["recent_spawners"] < enough),
         "viability_curves": pd.DataFrame(

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -56,6 +57,10 @@ class Form:
             raise InputError(
                 f"{self.table.page.path} has neither recruits nor ages. {hints.strip() or how}"
             )
+
+    def lacks_catch(self, years: pd.DataFrame) -> bool:  # noqa: ARG002
+        """Whether one stock's recruits are only the fish that escaped the harvest."""
+        return False
 
     def mean_age(self, years: pd.DataFrame) -> float | None:
         """Of one stock's fish, if their ages are given."""
@@ -154,7 +159,12 @@ class Yearly(Form):
         rest = [part for part in self.own if part in years and part not in broods]
         return broods.join(years[rest], how="outer") if rest else broods
 
-    @property
+    def lacks_catch(self, years: pd.DataFrame) -> bool:
+        """With no run, catch or harvest rate in any year."""
+        known = years.filter([str(self.total), "catch", "harvest_rate"])
+        return not self.sums_are_run and not known.notna().any(axis=None)
+
+    @cached_property
     def sums_are_run(self) -> bool:
         """Whether the ages count more fish than the spawners, with no catch to say so."""
         frame = self.table.frame

@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from salmonrun.methods.series import stocks
@@ -35,6 +36,7 @@ class Series:
     stocks: dict[str, pd.DataFrame] = field(default_factory=dict)
     unusable: dict[str, str] = field(default_factory=dict)
     mean_ages: dict[str, float] = field(default_factory=dict)  # of the stocks that have ages
+    uncaught: list[str] = field(default_factory=list)  # whose recruits are rebuilt with no catch
 
     @property
     def is_named(self) -> bool:
@@ -121,7 +123,15 @@ def read_series(
     ages = {name: form.mean_age(years) for name, years in series.stocks.items()}
     series.mean_ages = {name: age for name, age in ages.items() if age}
     partial = {name: form.partial(years.loc[:last_brood]) for name, years in series.stocks.items()}
-    series.refine(lambda years, remarks: form.broods(years, hatchery_success, remarks))
+    series.uncaught = [name for name, years in series.stocks.items() if form.lacks_catch(years)]
+
+    def broods(years: pd.DataFrame, remarks: list[str]) -> pd.DataFrame:
+        if not needs_recruits and form.ages and not form.is_plain and not form.mean_age(years):
+            remarks.append("It has no ages, and so no recruits.")
+            return years.filter(form.own).assign(recruits=np.nan)
+        return form.broods(years, hatchery_success, remarks)
+
+    series.refine(broods)
     for name, years in series.stocks.items():
         series.warnings += series.said_of(name, [*partial[name], *_odd_units(years)])
     return series

@@ -1,7 +1,7 @@
 """Which of a table's columns tell its stocks apart."""
 
 import shlex
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 import pandas as pd
@@ -34,9 +34,9 @@ def _labels(table: Table) -> pd.DataFrame:
     return pd.DataFrame(found, table.frame.index)[ranked[:MOST_COLUMNS]]
 
 
-def separators(table: Table) -> list[str]:
+def separators(table: Table, within: Sequence[str] = ()) -> list[str]:
     """If years repeat within a stock, the fewest other columns that would tell those rows apart."""
-    keys = table.frame.filter(["population", "brood_year"]).dropna(subset="brood_year")
+    keys = table.frame.filter(["population", "brood_year", *within]).dropna(subset="brood_year")
     if not (repeats := keys.duplicated().sum()):
         return []
     labels = _labels(table).loc[keys.index]
