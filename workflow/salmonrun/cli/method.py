@@ -12,7 +12,7 @@ from salmonrun.methods.declaration import File, Method
 from salmonrun.pipeline.options import Option, options, study_of
 from salmonrun.tables.errors import InputError
 
-PAIR = tuple[float, float]
+PAIRS = (tuple[float, float], tuple[int, int])
 
 
 def command(method: Method) -> Callable[..., None]:
@@ -77,9 +77,9 @@ def _flag(option: Option) -> Parameter:
         kind, default = Path, None
     elif get_origin(kind) is dict:
         kind, default = list[str], None
-    elif option.is_list and kind != PAIR:
+    elif option.is_list and kind not in PAIRS:
         kind, default, metavar = str, ",".join(map(str, default or [])), metavar or "A,B"
-    elif kind not in (bool, int, float, PAIR) and get_origin(kind) is not Literal:
+    elif kind not in (bool, int, float, *PAIRS) and get_origin(kind) is not Literal:
         kind = str
     shown: bool | str = default != ""
     if option.is_dormant:

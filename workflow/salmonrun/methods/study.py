@@ -63,7 +63,7 @@ class PaperSettings(Settings):
         return []
 
 
-def _texts(values: Any) -> list[str]:
+def texts(values: Any) -> list[str]:
     """One value or several, as a cell would show them."""
     listed = values if isinstance(values, list | tuple | set) else [values]
     return ["" if value is None else str(value) for value in listed]
@@ -78,7 +78,7 @@ class Reading(Settings):
         Help("The decimal mark, where the file leaves it open.", panel=READING),
     ] = None
     keep: Annotated[
-        dict[str, Annotated[list[str], BeforeValidator(_texts)]],
+        dict[str, Annotated[list[str], BeforeValidator(texts)]],
         Help("Keep only those rows. May be repeated.", "COLUMN=VALUE", READING),
     ] = {}
 

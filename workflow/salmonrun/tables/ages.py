@@ -35,11 +35,12 @@ class Age:
         return f"{self.fresh}.{self.total - self.fresh - 1}"
 
 
-def parse_ages(labels: Sequence[str]) -> list[Age | None]:
+def parse_ages(labels: Sequence[str], *, is_european: bool = False) -> list[Age | None]:
     """The age in each label, or None. The labels together show which notation they are in."""
     found = [_number(label) for label in labels]
     pairs = [(int(m["first"]), int(m["second"])) for m in found if m and m["second"]]
-    is_gilbert_rich = all(a > b > 0 for a, b in pairs) and any(a > 3 for a, _ in pairs)
+    could_be = all(a > b > 0 for a, b in pairs) and any(a > 3 for a, _ in pairs)
+    is_gilbert_rich = could_be and not is_european
 
     def age(match: re.Match[str]) -> Age | None:
         first, second = int(match["first"]), int(match["second"] or 0)

@@ -32,6 +32,7 @@ class Role:
     remedy: str = "Mend it, or leave it empty."  # for a cell that is not a number
     fallbacks: tuple[str, ...] = ()  # names that count only if no column has an alias
     counts_fish: bool = False
+    is_year: bool = False
     may_be_percent: bool = False
     carries: bool = False  # whether a name written once holds for the rows below it
     is_quiet: bool = False  # the method itself says which column it is
@@ -39,7 +40,7 @@ class Role:
     @property
     def may_have_marks(self) -> bool:
         """Whether a footnote's mark may follow a number, as in 1992* or 4,310 b."""
-        return self.counts_fish or self.name == "brood_year"
+        return self.counts_fish or self.is_year
 
 
 BROOD_YEAR = Role(
@@ -47,6 +48,7 @@ BROOD_YEAR = Role(
     ("by", "brood", "brood_yr", "year", "yr"),
     fallbacks=("byear", "byr", "spawn_year", "spawning_year"),
     hint="year|yr",
+    is_year=True,
 )
 RECRUITS = Role(
     "recruits",

@@ -36,6 +36,7 @@ class Series:
     stocks: dict[str, pd.DataFrame] = field(default_factory=dict)
     unusable: dict[str, str] = field(default_factory=dict)
     mean_ages: dict[str, float] = field(default_factory=dict)  # of the stocks that have ages
+    ages: int = 0  # how many total ages the file has
     uncaught: list[str] = field(default_factory=list)  # whose recruits are rebuilt with no catch
 
     @property
@@ -89,6 +90,7 @@ def read_series(
     if needs_recruits or form.has_lookalike:
         form.check_recruits()
     series = Series(table, form.notes + table.notes, table.warnings + form.warnings)
+    series.ages = len(set(form.ages.values()))
     apart = stocks.separators(table)
     remedy = _remedy(table, apart, can_part=any(role.name == "population" for role in roles))
     series.warnings += stocks.mixtures(table) if not apart else []
