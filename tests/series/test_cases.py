@@ -111,7 +111,9 @@ def test_rows_are_kept_alike_from_a_command_and_from_python(tmp_path):
 
 def test_a_forecast_reads_a_brood_table_by_age_and_one_stock_of_several():
     table = pd.read_csv(CASES / "ages_a_total.csv", index_col=0)
-    years = api.forecast(CASES / "ages_a_total.csv", report=False).tables["years"]
+    found = api.forecast(CASES / "ages_a_total.csv", report=False)
+    assert "salmonrun outlook" in found.warnings[0]
+    years = found.tables["years"]
     expected = table[["A3", "A4", "A5"]].sum(axis="columns", skipna=False)
     np.testing.assert_array_equal(years.recruits, expected)
     with pytest.raises(api.InputError, match="Choose one stock with --keep River=Marrow"):

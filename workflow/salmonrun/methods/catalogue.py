@@ -7,6 +7,7 @@ from salmonrun.methods.declaration import Method
 
 PACKAGES = [
     "salmonrun.methods.forecast",
+    "salmonrun.methods.outlook",
     "salmonrun.methods.subsets",
     "salmonrun.methods.habitat",
     "salmonrun.methods.recruitment",

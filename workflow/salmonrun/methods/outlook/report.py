@@ -1,0 +1,30 @@
+"""Stage: the report of a user's study of next year's run."""
+
+from pathlib import Path
+from typing import Any
+
+from salmonrun.methods.outlook.figures import DRAWN
+from salmonrun.methods.outlook.settings import MODELS
+from salmonrun.methods.outlook.summary import Summary
+from salmonrun.methods.reporting import Report, saying, study_report
+from salmonrun.report.page import Gallery
+from salmonrun.tables.store import Tables
+
+
+def run(
+    source: Path,
+    tables: Tables,
+    figures: Path,
+    parents: Path | None = None,
+    smolts: Path | None = None,
+    environment: Path | None = None,
+    official: Path | None = None,
+    *,
+    settings: dict[str, Any],
+) -> Report:
+    """Give the page, and its findings."""
+    study = Summary(tables)
+    said = saying(tables, study.findings, study.warnings)
+    sources = [source, *filter(None, [parents, smolts, environment, official])]
+    context = {"study": study, "pictures": Gallery(figures), "labels": MODELS, "drawn": DRAWN}
+    return study_report(__name__, sources, settings, said, **context)
