@@ -22,6 +22,10 @@ from salmonrun.tables.years import spans, step
 MIN_YEARS = MIN_TRAINING_YEARS + MIN_HINDCASTS
 MAX_YEARS = 300
 ROLES = [replace(SPAWNERS, required=False), replace(SMOLTS, required=False)]
+SEVERAL_AGES = (
+    "These fish return at several ages, so a brood is not one year’s run, and these hindcasts use "
+    "broods that would still have been at sea. For next year’s run, use “salmonrun outlook”."
+)
 EARLIER = ["spawners", "smolts"]
 COUNTS = ["recruits", *EARLIER]
 
@@ -57,7 +61,11 @@ def run(
     if candidates.empty and _has_earlier_stage(years):
         raise InputError(f"{source} has too few complete years. {left_out[0]} Fill in more years.")
     notes = table.notes + partial + zeros + _gaps(years) + left_out
-    return {"years": years, "candidates": candidates, "notes": notes_table(notes, table.warnings)}
+    return {
+        "years": years,
+        "candidates": candidates,
+        "notes": notes_table(notes, table.warnings + [SEVERAL_AGES] * (table.ages > 1)),
+    }
 
 
 def preview(source: Path, choices: Choices) -> Preview:
