@@ -6,7 +6,7 @@ BIN := .venv/bin
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --dist loadfile
 READY := .venv/.ready
 
-.PHONY: all test test-slow test-seeds lint format check baseline bench setup clean
+.PHONY: all test test-slow test-seeds lint format check baseline bench accuracy setup clean
 
 all: $(READY) ## Build every report
 	$(BIN)/snakemake
@@ -46,6 +46,9 @@ baseline: $(READY) ## Accept the present claims and conclusions as the baselines
 
 bench: $(READY) ## Time the kernels beside their peers, and whole commands
 	OMP_NUM_THREADS=1 $(BIN)/python -m benchmarks $(ONLY) $(if $(BASE),--base $(BASE))
+
+accuracy: $(READY) ## Score outlook on each region of the folder RUNS
+	OMP_NUM_THREADS=1 $(BIN)/python -m benchmarks.accuracy $(RUNS) $(YEARS)
 
 setup: $(READY) ## Create .venv from the lock
 

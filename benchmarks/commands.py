@@ -16,6 +16,7 @@ FLOOR = "import pandas, scipy.special, matplotlib.figure"
 REPEATS, STOCKS = 3, 331
 EXAMPLES = {
     "forecast": "example_forecast.csv --covariates sst,flow",
+    "outlook": "example_outlook.csv --spawners example_spawners.csv",
     "subsets": "example_subsets.csv --response log_return --label brood_year",
     "habitat": "example_habitat.csv --attributes example_attributes.csv --fixed stream_km",
     "recruitment": "example_recruitment.csv",
