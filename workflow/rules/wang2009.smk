@@ -77,6 +77,20 @@ rule wang2009_later:
         RUN_STAGE
 
 
+rule wang2009_outlook:
+    input:
+        folder="results/wang2009/public_files",
+        later="results/wang2009/public/later.csv",
+    output:
+        outlook="results/wang2009/public/outlook.csv",
+    log:
+        "results/wang2009/logs/outlook.log",
+    params:
+        **stage("papers.wang2009.outlook", study=QUEETS),
+    shell:
+        RUN_STAGE
+
+
 rule wang2009_figures:
     input:
         unpack(wang2009_printed),
@@ -118,6 +132,7 @@ rule wang2009_report:
             *tables(QUEETS, "years steps fits predictions scores league"),
             *tables("wang2009", "ledger readings conclusions deciding"),
             *tables("wang2009", "searches nested unrelated coverages autocorrelation"),
+            *wiring.if_public(tables("wang2009/public", "outlook")),
             *wang2009_later,
         ],
         figures=[f"results/{QUEETS}/figures", "results/wang2009/figures"],

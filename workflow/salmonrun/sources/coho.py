@@ -7,6 +7,11 @@ import pandas as pd
 AGE = 3  # at return
 
 
+def populations(path: Path) -> list[int]:
+    """The number of each."""
+    return sorted(set(pd.read_csv(path)["pop_id"]))
+
+
 def broods(path: Path, population: int) -> pd.DataFrame:
     """One population's `recruits` (spawners plus harvest), `spawners` and `smolts`, by brood year.
 
