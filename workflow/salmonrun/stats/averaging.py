@@ -17,19 +17,28 @@ class Average(NamedTuple):
     conditional_se: float
 
 
-def unconditional(estimates: Floats, variances: Floats, weights: Floats) -> tuple[float, float]:
-    """The weighted mean θ̄, and its standard error Σ wᵢ √(varᵢ + (θᵢ - θ̄)²)."""
+def unconditional(
+    estimates: Floats, variances: Floats, weights: Floats, *, revised: bool = False
+) -> tuple[float, float]:
+    """The weighted mean θ̄, and its standard error Σ wᵢ √(varᵢ + (θᵢ - θ̄)²).
+
+    As `revised` by Burnham and Anderson (2004), the root is taken after the sum.
+    """
     if not weights.any():
         return np.nan, np.nan
     mean = np.average(estimates, weights=weights)
-    spread = np.sqrt(variances + (estimates - mean) ** 2)
-    return float(mean), float(np.average(spread, weights=weights))
+    squares = variances + (estimates - mean) ** 2
+    if revised:
+        return float(mean), float(np.sqrt(np.average(squares, weights=weights)))
+    return float(mean), float(np.average(np.sqrt(squares), weights=weights))
 
 
-def average(estimates: Floats, variances: Floats, weights: Floats, held: Flags) -> Average:
+def average(
+    estimates: Floats, variances: Floats, weights: Floats, held: Flags, *, revised: bool = False
+) -> Average:
     """Average a coefficient. It and its variance are zero in a model that has not `held` it."""
     return Average(
         float(weights[held].sum() / weights.sum()),
-        *unconditional(estimates, variances, weights),
-        *unconditional(estimates[held], variances[held], weights[held]),
+        *unconditional(estimates, variances, weights, revised=revised),
+        *unconditional(estimates[held], variances[held], weights[held], revised=revised),
     )

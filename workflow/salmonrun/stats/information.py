@@ -30,6 +30,11 @@ def aicc(log_likelihood: Numbers, parameters: Numbers, n: int) -> Any:
     return np.where(spare > 0, aic(log_likelihood, parameters) + correction, np.inf)[()]
 
 
+def bic(log_likelihood: Numbers, parameters: Numbers, n: int) -> Any:
+    """-2 ln L + k ln n."""
+    return -2 * log_likelihood + np.log(n) * parameters
+
+
 def fixed_scale_aic(deviance: float, df: float, scale: float) -> float:
     """Deviance + 2·df·scale: what S-PLUS's `step.gam` called AIC. It is Mallows's Cp, rescaled."""
     return deviance + 2 * df * scale

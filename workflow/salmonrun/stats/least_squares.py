@@ -83,10 +83,13 @@ class LeastSquares:
         """The standard errors on either side of an interval."""
         return float(stdtrit(self.df_resid, (1 + level) / 2))
 
+    def leverage_at(self, at: Floats) -> Floats:
+        """xᵀ(XᵀX)⁻¹x, for each row x of `at`."""
+        return np.asarray(np.sum((at @ self._root) ** 2, axis=1))
+
     def prediction_interval(self, at: Floats, level: float) -> tuple[Floats, Floats]:
         """The limits for a new observation at each row of `at`."""
-        leverage = np.sum((at @ self._root) ** 2, axis=1)
-        margin = self.critical_t(level) * np.sqrt(self.scale * (1 + leverage))
+        margin = self.critical_t(level) * np.sqrt(self.scale * (1 + self.leverage_at(at)))
         return at @ self.params - margin, at @ self.params + margin
 
     def compare_f_test(self, smaller: "LeastSquares") -> tuple[float, float]:

@@ -10,7 +10,7 @@ array, whose last axis runs over them.
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from math import comb
-from typing import Self
+from typing import NamedTuple, Self
 
 import numpy as np
 
@@ -34,9 +34,30 @@ class Subsets:
         return np.asarray(self.masks & 1 << term, dtype=bool)
 
 
+class Rule(NamedTuple):
+    """The earlier terms that a term needs beside it, and those that it may not have, as masks."""
+
+    needs: int = 0
+    excludes: int = 0
+
+    def allows(self, masks: Ints, most: int) -> Flags:
+        """Which models can take the term."""
+        room = np.bitwise_count(masks) < most
+        return room & (masks & (self.needs | self.excludes) == self.needs) if any(self) else room
+
+
 def count_subsets(free: int, most: int) -> int:
     """How many ways there are to take at most `most` of `free` terms."""
     return sum(comb(free, size) for size in range(min(most, free) + 1))
+
+
+def count_allowed(rules: Sequence[Rule], fixed: int, most: int, limit: int) -> int:
+    """How many models obey the rules, or some number over `limit`."""
+    masks = np.array([(1 << fixed) - 1])
+    for term in range(fixed, len(rules)):
+        if len(masks) <= limit:
+            masks = np.append(masks, masks[rules[term].allows(masks, most)] | 1 << term)
+    return len(masks)
 
 
 def all_subsets(
@@ -48,21 +69,24 @@ def all_subsets(
     most: int | None = None,
     estimates: bool = True,
     at: Floats | None = None,
+    weights: Floats | None = None,
+    rules: Sequence[Rule] = (),
 ) -> Subsets:
     """Regress each column of `y` on an intercept and every subset of the terms in `x`.
 
     `widths` counts each term's columns. Every model holds the first `fixed` terms, and at `most`
-    so many terms in all. Without `estimates`, the coefficients and their inflation are left empty.
+    so many terms in all, and obeys each term's rule. Squares are summed with the rows' `weights`.
+    Without `estimates`, the coefficients and their inflation are left empty.
     Given rows `at` of a design, each model's predictions there take the place of its coefficients,
     and the inflation is left empty. For a few rows, that is much less work.
     """
     widths = widths or [1] * x.shape[1]
     most = len(widths) if most is None else most
-    floors = np.split(COLLINEAR * np.linalg.norm(x - x.mean(axis=0), axis=0), np.cumsum(widths))
+    floors = np.split(COLLINEAR * np.linalg.norm(_centred(x, weights), axis=0), np.cumsum(widths))
     wanted = np.eye(x.shape[1] + 1)[: None if estimates else 0] if at is None else at
-    nodes = _Nodes.root(x, y.reshape(len(y), -1), wanted, inflated=at is None)
+    nodes = _Nodes.root(x, y.reshape(len(y), -1), wanted, weights, inflated=at is None)
     for term, width in enumerate(widths):
-        room = np.bitwise_count(nodes.masks) < most
+        room = (rules[term] if rules else Rule()).allows(nodes.masks, most)
         taken = nodes if room.all() else nodes.where(room)
         for floor in floors[term]:
             taken = taken.take(term, floor)
@@ -73,6 +97,16 @@ def all_subsets(
     if (collinear := np.isnan(nodes.rss[0])).any():
         nodes.slopes[..., collinear] = nodes.inflation[..., collinear] = np.nan
     return Subsets(nodes.masks, nodes.columns, nodes.rss, nodes.slopes, nodes.inflation)
+
+
+def _means(x: Floats, weights: Floats | None) -> Floats:
+    return np.asarray(x.mean(axis=0) if weights is None else weights @ x / weights.sum())
+
+
+def _centred(x: Floats, weights: Floats | None) -> Floats:
+    """Less its means, and times the roots of any weights."""
+    centred = x - _means(x, weights)
+    return np.asarray(centred if weights is None else centred * np.sqrt(weights)[:, None])
 
 
 @dataclass(frozen=True)
@@ -87,18 +121,22 @@ class _Nodes:
     inflation: Floats
 
     @classmethod
-    def root(cls, x: Floats, y: Floats, wanted: Floats, *, inflated: bool) -> Self:
+    def root(
+        cls, x: Floats, y: Floats, wanted: Floats, weights: Floats | None, *, inflated: bool
+    ) -> Self:
         """The model of the intercept alone. Each `wanted` row weights the coefficients."""
         (n, p), both = x.shape, np.hstack([x, y])
-        centred = both - both.mean(axis=0)
+        centred = _centred(both, weights)
         q, r = np.linalg.qr(centred[:, :p])
         explained = q.T @ centred[:, p:]
         factor = np.zeros((p, both.shape[1], 1))
         factor[: len(r), :, 0] = np.hstack([r, explained])
         rss = np.sum((centred[:, p:] - q @ explained) ** 2, axis=0)[:, None]
-        slopes = np.outer(wanted[:, 0], both.mean(axis=0))[..., None]
+        slopes = np.outer(wanted[:, 0], _means(both, weights))[..., None]
         slopes[:, :p, 0] -= wanted[:, 1:]
-        inflation = wanted[: None if inflated else 0, :1] ** 2 / n
+        inflation = wanted[: None if inflated else 0, :1] ** 2 / (
+            n if weights is None else weights.sum()
+        )
         return cls(np.zeros(1, np.int64), np.ones(1, np.int32), factor, rss, slopes, inflation)
 
     def take(self, term: int, floor: float) -> Self:
