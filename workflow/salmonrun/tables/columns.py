@@ -12,6 +12,8 @@ from salmonrun.tables.texts import key
 
 Positions = dict[str, list[int]]  # the columns of each part: one, or several to join
 NO_COUNT = re.compile(r"\d$|\d[+_]|/|(\b|_)per(\b|_)|year|goal|(\b|_)(cv|se|sd|ln|log)(\b|_)")
+OUTCOMES = dict.fromkeys(["yes", "y", "true", "t", "alive", "present"], "1")
+OUTCOMES |= dict.fromkeys(["no", "n", "false", "f", "dead", "absent"], "0")
 UNIT = re.compile(
     r" ?[(\[](fish|n|#|no\.?|numbers?( of fish)?|year|(in )?thousands|x? ?1?[,']?000'?s?)[)\]]$",
     re.IGNORECASE,

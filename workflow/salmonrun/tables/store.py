@@ -26,7 +26,7 @@ TEXT_COLUMNS = dict.fromkeys(
     [
         *["published", "recomputed", "note", "reading", "plausible", "marginal", "found"],
         *["model", "variable", "term", "terms", "level", "label", "population", "region", "group"],
-        *["text", "stock", "age"],
+        *["text", "stock", "age", "extrapolates"],
     ],
     str,
 )

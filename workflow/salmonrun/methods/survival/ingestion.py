@@ -10,21 +10,19 @@ import pandas as pd
 from salmonrun.methods.preview import Preview
 from salmonrun.methods.survival.settings import ALL
 from salmonrun.tables.choices import Choices
-from salmonrun.tables.columns import Role
+from salmonrun.tables.columns import OUTCOMES, Role
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.notes import notes_table
 from salmonrun.tables.page import open_page
 from salmonrun.tables.reading import Table, read_page
 from salmonrun.tables.years import spans
 
-FATES = dict.fromkeys(["yes", "y", "true", "t", "alive"], "1")
-FATES |= dict.fromkeys(["no", "n", "false", "f", "dead"], "0")
 ROLES = [
     Role("length", ("fork_length", "length_mm", "fl", "len"), hint="length"),
     Role(
         "survived",
         ("survivors", "survival", "adult_return", "returned", "returns", "alive"),
-        words=FATES,
+        words=OUTCOMES,
         counts_fish=True,
         remedy="Give 1 for a fish that survived and 0 for one that did not, or a count.",
     ),
