@@ -9,7 +9,8 @@ import pandas as pd
 
 from benchmarks.measure import Result, command, r, seconds
 from salmonrun.methods.subsets.design import Design
-from salmonrun.methods.subsets.ranking import Ranking, score
+from salmonrun.methods.subsets.ranking import Ranking
+from salmonrun.methods.subsets.search import score
 from salmonrun.stats.arrays import Ints
 from salmonrun.stats.subsets import all_subsets
 

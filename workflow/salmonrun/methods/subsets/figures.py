@@ -7,7 +7,7 @@ import pandas as pd
 
 from salmonrun.methods.subsets.design import INTERCEPT
 from salmonrun.methods.subsets.labels import MODELS, VALIDATIONS
-from salmonrun.methods.subsets.settings import CONSENSUS, NEAR, Criterion
+from salmonrun.methods.subsets.settings import CONSENSUS, NEAR, Criterion, FamilyName
 from salmonrun.methods.subsets.summary import Summary
 from salmonrun.report import style
 from salmonrun.report.style import BLUE, GREY, INK, PALE, VERMILION, Panels, brief
@@ -15,7 +15,7 @@ from salmonrun.report.text import number, percent
 from salmonrun.tables.store import Tables
 
 MOST_POINTS = 2000  # in a panel. Beyond this, every so-manyth row is drawn
-MOST_LAGS = 8
+MOST_LAGS, MOST_NEW = 8, 30
 
 
 def weights(panels: Panels, response: str, models: pd.DataFrame) -> None:
@@ -146,17 +146,47 @@ def diagnostics(panels: Panels, name: str, response: str, table: pd.DataFrame) -
     axes.set(ylim=(-1, 1), xticks=lags)
 
 
+def new_predictions(panels: Panels, response: str, table: pd.DataFrame, name: str) -> None:
+    """The first new rows, each with its interval. `name` is the column that labels them."""
+    table = table.dropna(subset="prediction").head(MOST_NEW).reset_index()
+    if table.empty:
+        return
+    axes = panels.add(
+        "new",
+        title="Predictions, with 95% intervals",
+        x=response,
+        y="",
+        alt=f"{len(table)} predictions, each with its interval, as in the table.",
+    )
+    is_outside = table["extrapolates"].notna()
+    for rows, colour, marker, label in [
+        (table[~is_outside], BLUE, "o", "Within the data"),
+        (table[is_outside], VERMILION, "D", "Outside their range"),
+    ]:
+        if len(rows):
+            axes.hlines(rows.index, rows["lower"], rows["upper"], color=colour)
+            axes.plot(rows["prediction"], rows.index, marker, color=colour, label=label)
+    if table["upper"].max() > 1000:
+        style.counts(axes.xaxis)
+    style.named_rows(axes, list(table[name]))
+
+
 def _thinned(table: pd.DataFrame) -> pd.DataFrame:
     return table.iloc[:: len(table) // MOST_POINTS + 1]
 
 
-def run(tables: Tables, *, response: str, criterion: Criterion) -> dict[str, Panels]:
+def run(
+    tables: Tables, *, response: str, criterion: Criterion, family: FamilyName
+) -> dict[str, Panels]:
     """Give every panel."""
     study, panels, response = Summary(tables, criterion), Panels(), brief(response)
     weights(panels, response, tables["models"])
     importance(panels, response, tables["terms"])
     errors(panels, response, study.scores("rmse"))
-    chance(panels, response, tables["chance"]["r2"], study.best["r2"])
+    if len(tables["chance"]):
+        chance(panels, response, tables["chance"]["r2"], study.best["r2"])
+    scale = f"{response} (proportion)" if family == "binomial" else response
+    new_predictions(panels, scale, tables["new_predictions"], "label")
     partials(panels, "partial", response, study.of("partials", "best"))
     diagnostics(panels, "check", response, study.of("residuals", "best"))
     return {"figures": panels}

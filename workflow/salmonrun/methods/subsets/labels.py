@@ -2,7 +2,7 @@
 
 from salmonrun.methods.subsets.settings import NEAR
 
-CRITERIA = {"aicc": "AICc", "aic": "AIC"}
+CRITERIA = {"aicc": "AICc", "aic": "AIC", "bic": "BIC"}
 MODELS = {
     "best": "Best model",
     "forward": "Forward selection",

@@ -4,51 +4,20 @@ A model is an index into the arrays. A way to choose is a weight for each model.
 """
 
 from collections.abc import Collection
-from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from salmonrun.methods.subsets.design import INTERCEPT, Column, Design
+from salmonrun.methods.subsets.search import search
 from salmonrun.methods.subsets.settings import CONSENSUS, NEAR, Criterion
 from salmonrun.stats import information
 from salmonrun.stats.arrays import Floats, Ints
 from salmonrun.stats.averaging import average
-from salmonrun.stats.subsets import Subsets, all_subsets
+from salmonrun.stats.families import FAMILIES
 
-EXACT = 1e-20  # a model that leaves less of the response's variance fits it exactly
 NO_TERMS = "(none)"
-
-
-def fewest_rows(columns: Any, criterion: Criterion) -> Any:
-    """The rows that a model needs: one to spare for its variance, and two more for AICc."""
-    return columns + (3 if criterion == "aicc" else 1)
-
-
-def score(subsets: Subsets, y: Floats, criterion: Criterion) -> Floats:
-    """The criterion, by response and model. It is infinite for a model that cannot be fitted."""
-    n = len(y)
-    floor = np.maximum(EXACT * n * y.var(axis=0), 1e-300).reshape(-1, 1)
-    likelihood = information.gaussian_log_likelihood(np.maximum(subsets.rss, floor), n)
-    values = _penalties(subsets, n, criterion) - 2 * likelihood
-    return np.where(np.isnan(values), np.inf, values)
-
-
-def best_models(subsets: Subsets, n: int, criterion: Criterion) -> Ints:
-    """For each response, the model of lowest `score`: that of least RSS·exp(penalty/n)."""
-    factors = np.exp(_penalties(subsets, n, criterion) / n)
-    usable = np.isfinite(factors * subsets.rss[0])
-    return np.asarray(np.where(usable, subsets.rss * factors, np.inf).argmin(axis=1))
-
-
-def _penalties(subsets: Subsets, n: int, criterion: Criterion) -> Floats:
-    """What the criterion adds to -2 ln L. The variance is a parameter too."""
-    columns = np.arange(subsets.columns.max() + 1.0)
-    k = columns + 1
-    by_size = information.aicc(0, k, n) if criterion == "aicc" else information.aic(0, k)
-    return np.asarray(
-        np.where(fewest_rows(columns, criterion) > n, np.inf, by_size)[subsets.columns]
-    )
+BATCH = 2**20  # rows times models, whose means are found together
 
 
 class Ranking:
@@ -69,18 +38,17 @@ class Ranking:
         self.design, self.terms = design, design.terms
         masks = [self._mask(terms) for terms in candidates]
         most = max(mask.bit_count() for mask in masks) if masks else max_terms
-        self.subsets = all_subsets(
-            design.x, design.y, design.widths, fixed=len(design.fixed), most=most, at=at
-        )
+        found = search(design, criterion, most, at)
+        self.subsets, self.null = found.subsets, found.null
+        self.too_large, self.separated = found.too_large, found.separated
         self.offered = np.isin(self.subsets.masks, masks) | (not masks)
-        self.criteria = np.where(self.offered, score(self.subsets, design.y, criterion)[0], np.inf)
+        self.criteria = np.where(self.offered, found.criteria, np.inf)
         self.fitted = np.isfinite(self.criteria)
-        self.too_large = fewest_rows(self.subsets.columns, criterion) > len(design.y)
         self.best = int(self.criteria.argmin())
         with np.errstate(invalid="ignore", divide="ignore"):  # a fold may leave nothing to fit
             self.delta = self.criteria - self.criteria[self.best]
             self.weights = information.akaike_weights(self.criteria)
-            self.r2 = 1 - self.subsets.rss[0] / (len(design.y) * design.y.var())
+            self.r2 = 1 - self.subsets.rss[0] / self.null
 
     def _mask(self, terms: Collection[str]) -> int:
         held = {*terms, *self.design.fixed}
@@ -115,15 +83,18 @@ class Ranking:
         """Equation 6: for each term, the summed weight of the models that hold it."""
         return {t: float(self.weights @ self.subsets.holds(j)) for j, t in enumerate(self.terms)}
 
-    def averages(self, weights: Floats) -> pd.DataFrame:
+    def averages(self, weights: Floats, *, revised: bool = False) -> pd.DataFrame:
         """Each coefficient, averaged over the models with these weights."""
         used, subsets = np.flatnonzero(weights), self.subsets
-        variance = subsets.rss[0, used] / (len(self.design.y) - subsets.columns[used])
+        squares = subsets.rss[0, used] / (len(self.design.y) - subsets.columns[used])
+        variance = squares if self.design.is_gaussian else self.design.dispersion
         rows = []
         for i, (term, level, _) in enumerate([Column(INTERCEPT), *self.design.columns]):
             held = subsets.holds(self.terms.index(term)) if i else self.fitted
             estimates, variances = subsets.coefficients[i, 0, used], subsets.inflation[i, used]
-            averaged = average(estimates, variance * variances, weights[used], held[used])
+            averaged = average(
+                estimates, variance * variances, weights[used], held[used], revised=revised
+            )
             rows.append({"term": term, "level": level, **averaged._asdict()})
         return pd.DataFrame(rows)
 
@@ -141,8 +112,8 @@ class Ranking:
 
     def consensus(self) -> int:
         """The model of the terms with over half the weight, or as many of them as fit in one."""
-        model = 0
-        for term, weight in sorted(self.importance().items(), key=lambda pair: -pair[1]):
+        model, ranked = 0, sorted(self.importance().items(), key=lambda pair: -pair[1])
+        for term, weight in ranked * 3:  # rounding can rank an interaction above its main effects
             if weight > CONSENSUS:
                 model = self.find([*self.terms_of(model), term]) or model
         return model
@@ -169,5 +140,14 @@ class Ranking:
         return np.asarray(values @ weights / total) if total > 0 else np.full(len(values), np.nan)
 
     def predict(self, design: Design, weights: Floats) -> Floats:
-        """The weighted mean of the models' predictions."""
-        return design.matrix @ self.mean(weights)
+        """The weighted mean of the models' predictions, on the scale of the response."""
+        if design.is_gaussian:
+            return design.matrix @ self.mean(weights) + design.offset
+        used = np.flatnonzero((weights > 0) & ~np.isnan(self.subsets.rss[0]))
+        if not len(used):
+            return np.full(len(design.y), np.nan)
+        family, matrix, total = FAMILIES[design.family], design.matrix, np.zeros(len(design.y))
+        for models in np.array_split(used, len(used) * len(matrix) // BATCH + 1):
+            eta = matrix @ self.subsets.coefficients[:, 0, models] + design.offset[:, None]
+            total += family.mean(eta) @ weights[models]
+        return np.asarray(total / weights[used].sum())

@@ -19,6 +19,7 @@ class Regression:
 
     def __init__(self, design: Design) -> None:
         self.design = design
+        self.roots = np.ones(len(design.y))  # of the rows' weights
         self.lengths = np.linalg.norm(design.matrix, axis=0)
         self.scaled = design.matrix / self.lengths
         self.fit = LeastSquares(design.y, self.scaled)
@@ -31,10 +32,8 @@ class Regression:
         return np.asarray(values[0] / values)
 
     def summary(self) -> dict[str, Any]:
-        """The fit, and tests of its assumptions. Autocorrelation is between adjacent rows."""
-        fit, residuals = self.fit, self.fit.resid
-        n, has_terms = len(residuals), bool(self.design.columns)
-        centred = self.design.x - self.design.x.mean(axis=0)
+        """The fit, and tests of its assumptions."""
+        fit, n, has_terms = self.fit, len(self.design.y), bool(self.design.columns)
         mean_only = LeastSquares(self.design.y, np.ones((n, 1)))
         f, p_value = fit.compare_f_test(mean_only) if has_terms else (np.nan, np.nan)
         return {
@@ -45,18 +44,32 @@ class Regression:
             "df_model": fit.df_model,
             "df_error": fit.df_resid,
             "p_value": p_value,
+            **self.checks(fit.resid),
+        }
+
+    def checks(self, residuals: Floats) -> dict[str, Any]:
+        """Of collinearity and of these residuals. Autocorrelation is between adjacent rows."""
+        design, has_terms = self.design, bool(self.design.columns)
+        centred = design.x - design.x.mean(axis=0)
+        unweighted = LeastSquares(residuals, design.matrix / np.linalg.norm(design.matrix, axis=0))
+        spread = unweighted if design.extras or not design.is_gaussian else self.fit
+        return {
             "condition_index": self.condition_indices[-1],
             "centred_index": np.linalg.cond(centred / centred.std(axis=0)) if has_terms else 1.0,
-            "normality_p": shapiro_wilk(residuals) if n <= SHAPIRO_ROWS else np.nan,
-            "variance_p": fit.breusch_pagan() if has_terms else np.nan,
-            "autocorrelation": residuals[1:] @ residuals[:-1] / fit.ssr,
+            "normality_p": shapiro_wilk(residuals) if len(residuals) <= SHAPIRO_ROWS else np.nan,
+            "variance_p": spread.breusch_pagan() if has_terms else np.nan,
+            "autocorrelation": residuals[1:] @ residuals[:-1] / np.sum(residuals**2),
         }
+
+    def named(self) -> pd.DataFrame:
+        """Each coefficient's term and level."""
+        return pd.DataFrame([Column(INTERCEPT), *self.design.columns])[["term", "level"]]
 
     def coefficients(self) -> pd.DataFrame:
         """Each estimate, with its interval, standardised beta and partial correlation."""
         fit, design = self.fit, self.design
         estimates, errors = self.estimates, fit.bse / self.lengths
-        table = pd.DataFrame([Column(INTERCEPT), *design.columns])[["term", "level"]].assign(
+        table = self.named().assign(
             estimate=estimates,
             se=errors,
             lower=estimates - fit.critical_t(LEVEL) * errors,
@@ -91,7 +104,10 @@ class Regression:
         panels = [pd.DataFrame(columns=["term", "x", "y"])]
         for i, column in enumerate(self.design.columns, 1):
             if not column.level:
-                others, own = np.delete(self.scaled, i, axis=1), self.design.matrix[:, i]
-                x, y = (LeastSquares(each, others).resid for each in [own, self.design.y])
+                others, own = (
+                    np.delete(self.scaled, i, axis=1),
+                    self.design.matrix[:, i] * self.roots,
+                )
+                x, y = (LeastSquares(each, others).resid for each in [own, self.fit.y])
                 panels.append(pd.DataFrame({"term": column.term, "x": x, "y": y}))
         return pd.concat(panels[1:] or panels)

@@ -8,4 +8,8 @@ from salmonrun.tables.store import Tables
 
 def study(tables: Tables, settings: dict[str, Any]) -> Summary:
     """A study, as each section takes it. One page can thus show several."""
-    return Summary(tables, settings["criterion"])
+    return Summary(
+        tables,
+        settings["criterion"],
+        *(settings[k] for k in ["family", "dispersion"] if k in settings),
+    )

@@ -1,5 +1,6 @@
 """A subsets study's results, as its report and the console state them."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,6 +13,7 @@ from salmonrun.tables.store import Tables
 
 COLLINEAR_INDEX = 30  # Belsley's threshold
 ROWS_PER_PARAMETER = 40  # below this, Burnham and Anderson advise AICc
+OVERDISPERSED = 1.2  # times the variance that was assumed
 SHOWN = 5  # names in one sentence
 
 
@@ -21,13 +23,20 @@ class Summary:
 
     tables: Tables
     criterion: str
+    family: str = "gaussian"
+    dispersion: float = 1
     models = MODELS
     validations = VALIDATIONS
 
     @property
     def criterion_name(self) -> str:
-        """AIC or AICc."""
-        return CRITERIA[self.criterion]
+        """Such as AICc or, with a dispersion, QAICc."""
+        return "Q" * (self.dispersion > 1) + CRITERIA[self.criterion]
+
+    @property
+    def is_gaussian(self) -> bool:
+        """If not, R² is the share of the deviance that is explained."""
+        return self.family == "gaussian"
 
     @property
     def best(self) -> dict[Any, Any]:
@@ -70,9 +79,11 @@ class Summary:
     def headline(self) -> str:
         """The best model, and how far it stands out."""
         best = self.best
+        fit = f"R² {number(best['r2'], 2)}"
+        fit = fit if self.is_gaussian else f"{percent(best['r2'])} of the deviance explained"
         return (
             f"The best of {len(self.tables['models']):,} models by {self.criterion_name} is "
-            f"{best['terms']}, with R² {number(best['r2'], 2)} on {self.searched:,} rows. It has "
+            f"{best['terms']}, with {fit} on {self.searched:,} rows. It has "
             f"{percent(best['weight'])} of the weight, and Δ ≤ {NEAR} for {self.near:,} of them."
         )
 
@@ -80,7 +91,9 @@ class Summary:
     def warnings(self) -> list[str]:
         """Reasons not to trust the ranking."""
         found, fit = self._left_out(), self.of("fits", "best").iloc[0]
-        if self.chance_share > 0.05 and self.best["terms"] != self.tables["steps"]["terms"][0]:
+        found += [] if self.is_gaussian else [*self._separation(), *self._overdispersion()]
+        has_chosen = self.best["terms"] != self.tables["steps"]["terms"][0]
+        if len(self.tables["chance"]) and self.chance_share > 0.05 and has_chosen:
             found.append(
                 f"The same search does as well on {percent(self.chance_share)} of responses that "
                 "are mere noise, so the terms that it chose may be too."
@@ -97,6 +110,30 @@ class Summary:
         if len(swaying := residuals["label"][residuals["cooks_distance"] > 1]):
             found.append(f"The best model leans on {listing(swaying)} (Cook’s distance above 1).")
         return found
+
+    def _separation(self) -> Iterator[str]:
+        models = self.tables["models"]
+        if len(separated := models[models["separated"]]):
+            simplest = separated["terms"].iloc[separated["parameters"].argmin()]
+            yield (
+                f"Separation: {simplest} fits some rows exactly, as when a level has no successes "
+                f"or only zeros. In {len(separated):,} of the models, with "
+                f"{percent(separated['weight'].sum())} of the weight, a coefficient is thus "
+                "infinite, so its average, its error and the intervals that rest on it mean "
+                "nothing. Merge rare levels, leave that term out, or lower --max-terms."
+            )
+
+    def _overdispersion(self) -> Iterator[str]:
+        for row in self.tables["dispersion"].to_dict("records"):
+            if row["p_value"] < 0.05 and row["estimate"] > OVERDISPERSED * row["assumed"]:
+                estimate = f"{row['estimate']:.2f}"
+                yield (
+                    f"Overdispersion: even the fullest model leaves {estimate} times the "
+                    f"{self.family.capitalize()} variance, so the errors are too small and large "
+                    f"models are favoured. Run again with --dispersion {estimate}."
+                    + " So large a figure suggests a missing predictor, or another family."
+                    * bool(row["estimate"] > 4)
+                )
 
     def _left_out(self) -> list[str]:
         found, table = [], self.tables["left_out"]

@@ -1,23 +1,27 @@
 """Stage: how well each way of choosing predicts, and what the search finds in mere noise."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
 from salmonrun.methods.subsets.design import Design
-from salmonrun.methods.subsets.ranking import Ranking, best_models
-from salmonrun.methods.subsets.settings import Criterion
+from salmonrun.methods.subsets.ranking import Ranking
+from salmonrun.methods.subsets.search import best_models, least_squares, observations
+from salmonrun.methods.subsets.settings import Criterion, FamilyName
 from salmonrun.report.progress import each, progress
 from salmonrun.stats.arrays import Flags, Floats, Ints
 from salmonrun.stats.resampling import stream
-from salmonrun.stats.subsets import all_subsets
 
 FOLDS = 10  # where leaving out one row at a time would take too long:
 MOST_ROWS, MOST_FITS = 200, 2**23  # beyond these rows, or these rows times models
 MOST_CHANCE_FITS = 2**26  # models times replicates
 BATCH = 2**21  # numbers in an array
 FEWEST_AT_ONCE = 8  # responses, which share the work on the predictors
+# Other families iterate, and their work is counted in models times rows.
+LEAST_WORK, MOST_WORK = 2**17, 2**25  # of one search, and of all the folds or all the replicates
+FEWEST_REPLICATES = 19  # fewer could not show a chance as small as one in twenty
 
 
 def run(
@@ -29,10 +33,15 @@ def run(
     given: list[str],
     replicates: int,
     seed: int,
+    family: FamilyName = "gaussian",
+    dispersion: float = 1,
 ) -> dict[str, pd.DataFrame]:
     """Give every prediction, the scores, and the best model's R² on each response of noise."""
-    design, held_out = Design.read(rows, columns), rows["held_out"].to_numpy(bool)
-    searched = design.rows(~held_out)
+    design, held_out = (
+        Design.read(rows, columns, family, dispersion),
+        rows["held_out"].to_numpy(bool),
+    )
+    searched, given = design.rows(~held_out), design.named(given)
     ranking = Ranking(searched, criterion, max_terms)
     choices, models = ranking.choices(given), len(ranking.fitted)
     found = [
@@ -42,15 +51,23 @@ def run(
     ]
     del ranking  # a fold's needs the memory
 
-    folds = split(len(rows), models, stream(seed, "folds"))
+    searches = MOST_WORK // max(models * len(rows), LEAST_WORK)
+    is_quick = len(rows) * models <= MOST_FITS if design.is_gaussian else len(rows) <= searches
+    folds = split(len(rows), stream(seed, "folds"), is_quick=is_quick)
     found += cross_validate(design, folds, choices, criterion, max_terms, given)
     known = rows[["label"]].assign(observed=design.y, fold=folds)
+    if {"weight", "trials"} & set(design.extras):
+        known["weight"] = design.weights * design.trials
     predictions = pd.concat(
         known[at].assign(validation=validation, model=name, predicted=predicted)
         for validation, name, at, predicted in found
-    )[["validation", "model", "label", "fold", "observed", "predicted"]]
-    replicates = min(replicates, MOST_CHANCE_FITS // models)
-    r2 = chance(searched, criterion, max_terms, replicates, models, stream(seed, "chance"))
+    )[["validation", "model", "label", "fold", "observed", "predicted", *known.filter(["weight"])]]
+    if design.is_gaussian:
+        replicates = min(replicates, MOST_CHANCE_FITS // models)
+        r2 = chance(searched, criterion, max_terms, replicates, models, stream(seed, "chance"))
+    else:
+        replicates = min(replicates, searches) * (searches >= FEWEST_REPLICATES)
+        r2 = chance_of_counts(searched, criterion, max_terms, replicates, seed)
     return {
         "predictions": predictions,
         "scores": scores(predictions),
@@ -58,9 +75,9 @@ def run(
     }
 
 
-def split(n: int, models: int, rng: np.random.Generator) -> Ints:
+def split(n: int, rng: np.random.Generator, *, is_quick: bool) -> Ints:
     """Each row's fold: its own, unless the search is large."""
-    if n <= FOLDS or (n <= MOST_ROWS and n * models <= MOST_FITS):
+    if n <= FOLDS or (n <= MOST_ROWS and is_quick):
         return np.arange(n)
     return rng.permutation(n) % FOLDS
 
@@ -81,11 +98,14 @@ def cross_validate(
     }
 
     def predict(out: Flags) -> dict[tuple[str, str], Floats]:
-        q, r = np.linalg.qr(design.rows(out).matrix)  # r has no more rows than columns
+        target = design.rows(out)
+        q, r = np.linalg.qr(target.matrix)  # r has no more rows than columns
         ranking = Ranking(design.rows(~out), criterion, max_terms, at=r)
         afresh = ranking.choices(given) if ranking.fitted[0] else {}
         return {
-            (validation, name): q @ ranking.mean(weights)
+            (validation, name): q @ ranking.mean(weights) + target.offset
+            if design.is_gaussian
+            else ranking.predict(target, weights)
             for validation, ways in [("refitted", choices), ("nested", afresh)]
             for name, weights in ways.items()
         }
@@ -100,9 +120,15 @@ def cross_validate(
 
 
 def scores(predictions: pd.DataFrame) -> pd.DataFrame:
-    """The sum of squared errors, which is PRESS where rows are left out, and its root mean."""
+    """The sum of squared errors, which is PRESS where rows are left out, and its root mean.
+
+    Any weights are scaled to a mean of one.
+    """
+    keys = [predictions["validation"], predictions["model"]]
     squares = (predictions["predicted"] - predictions["observed"]) ** 2
-    grouped = squares.groupby([predictions["validation"], predictions["model"]], sort=False)
+    if "weight" in predictions:
+        squares *= predictions["weight"] / predictions["weight"].groupby(keys).transform("mean")
+    grouped = squares.groupby(keys, sort=False)
     table = pd.DataFrame({"rows": grouped.size(), "sse": grouped.sum()})
     return table.assign(rmse=np.sqrt(table["sse"] / table["rows"])).reset_index()
 
@@ -116,15 +142,35 @@ def chance(
     rng: np.random.Generator,
 ) -> Floats:
     """The R² of the best model, when the response is the fixed terms' effect and normal noise."""
-    n, base = len(design.y), design.only(design.fixed).matrix
-    fitted = (q := np.linalg.qr(base).Q) @ (q.T @ design.y)
-    sigma = np.sqrt(np.sum((design.y - fitted) ** 2) / (n - base.shape[1]))
+    n, roots = len(design.y), np.sqrt(design.weights)[:, None]
+    base, net = (
+        roots * design.only(design.fixed).matrix,
+        roots * (design.y - design.offset)[:, None],
+    )
+    fitted = (q := np.linalg.qr(base).Q) @ (q.T @ net)
+    sigma = np.sqrt(np.sum((net - fitted) ** 2) / (n - base.shape[1]))
     size, found = max(BATCH // max(models, n), FEWEST_AT_ONCE), []
     for start in progress(range(0, replicates, size), "Searching noise", "batch"):
-        y = fitted[:, None] + sigma * rng.standard_normal((min(size, replicates - start), n)).T
-        subsets = all_subsets(
-            design.x, y, design.widths, fixed=len(design.fixed), most=max_terms, estimates=False
-        )
+        y = (fitted + sigma * rng.standard_normal((min(size, replicates - start), n)).T) / roots
+        subsets = least_squares(design, y, max_terms, estimates=False)
         best = best_models(subsets, n, criterion)
-        found.append(1 - subsets.rss[np.arange(len(best)), best] / (n * y.var(axis=0)))
+        total = design.weights @ (y - np.average(y, axis=0, weights=design.weights)) ** 2
+        found.append(1 - subsets.rss[np.arange(len(best)), best] / total)
     return np.concatenate(found)
+
+
+def chance_of_counts(
+    design: Design, criterion: Criterion, max_terms: int | None, replicates: int, seed: int
+) -> Floats:
+    """The same, when the response is drawn from its family, about the fit of the fixed terms."""
+    base = Ranking(design.only(design.fixed), criterion)
+    mean, family = base.predict(base.design, base.weights), observations(design).family
+
+    def r2(replicate: int) -> float:
+        y = family.draw(mean, design.trials, design.dispersion, stream(seed, "chance", replicate))
+        if np.ptp(y) == 0:
+            return 0
+        ranking = Ranking(replace(design, y=y), criterion, max_terms)
+        return float(ranking.r2[ranking.best])
+
+    return np.array(each(r2, range(replicates), "Searching noise", "search"), float)

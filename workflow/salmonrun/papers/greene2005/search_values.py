@@ -8,7 +8,8 @@ import numpy as np
 
 from salmonrun.claims.values import Value, bootstrapped, traced
 from salmonrun.methods.subsets.design import INTERCEPT, Design
-from salmonrun.methods.subsets.ranking import Ranking, score
+from salmonrun.methods.subsets.ranking import Ranking
+from salmonrun.methods.subsets.search import score
 from salmonrun.methods.subsets.settings import NEAR, Criterion
 from salmonrun.papers.greene2005.model_values import constant, with_replicates
 from salmonrun.papers.greene2005.studies import COMPARED, FOUR_TERMS, SHUFFLES

@@ -4,8 +4,8 @@ import numpy as np
 
 from salmonrun.claims.values import Value
 from salmonrun.methods.subsets.design import Design
-from salmonrun.methods.subsets.ranking import score
 from salmonrun.methods.subsets.regression import Regression
+from salmonrun.methods.subsets.search import score
 from salmonrun.methods.subsets.settings import Criterion
 from salmonrun.papers.greene2005.intervals import noncentrality_limits
 from salmonrun.stats.arrays import Floats

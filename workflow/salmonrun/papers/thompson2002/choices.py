@@ -9,7 +9,8 @@ import pandas as pd
 from salmonrun.claims.values import Value
 from salmonrun.claims.verdicts import OR
 from salmonrun.methods.habitat.settings import PLAUSIBLE
-from salmonrun.methods.subsets.ranking import Ranking, score
+from salmonrun.methods.subsets.ranking import Ranking
+from salmonrun.methods.subsets.search import score
 from salmonrun.report.text import number, percent
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.resampling import resampled_responses

@@ -1,0 +1,68 @@
+"""Reading the rows to predict, and flagging those that lie outside the data."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from salmonrun.methods.subsets.design import Design
+from salmonrun.report.text import listing
+from salmonrun.tables.columns import Role
+from salmonrun.tables.errors import InputError
+from salmonrun.tables.years import spans
+
+MAX_ROWS = 20_000
+
+
+def roles_like(known: pd.DataFrame) -> list[Role]:
+    """A new file must have each of these columns, and numbers where they have numbers."""
+    is_number = pd.api.types.is_numeric_dtype
+    return [
+        Role(str(name), signed=True, holds="either" if is_number(values) else "names")
+        for name, values in known.items()
+    ]
+
+
+def like(source: Path, new: pd.DataFrame, known: pd.DataFrame, noun: str = "row") -> pd.DataFrame:
+    """The new rows, with each level spelt as it is known. An unknown one is refused."""
+    if not 0 < len(new) <= MAX_ROWS:
+        raise InputError(f"{source} has {len(new):,} rows to predict. Give 1 to {MAX_ROWS:,}.")
+    new = new.copy()
+    for name, values in known.items():
+        given = new[name].dropna()
+        if pd.api.types.is_numeric_dtype(values):
+            wrong = given.head(0 if pd.api.types.is_numeric_dtype(given) else 1)
+            remedy = "is not a number. Mend it, or leave it empty."
+        else:
+            levels = {level.casefold(): level for level in values}
+            spelt = given.astype("str").str.casefold().map(levels)
+            wrong, given = given[spelt.isna()], spelt
+            remedy = f"is not in the data, which have {listing(sorted(levels.values()))}."
+        for row, value in wrong.items():
+            raise InputError(f"{source}, {noun} {row}, column {name}: “{value}” {remedy}")
+        new[name] = given.astype(values.dtype)
+    return new
+
+
+def lacking(source: Path, new: pd.DataFrame, names: Sequence[str]) -> list[str]:
+    """Warnings of the rows that cannot be predicted, for an empty cell."""
+    missing = new[list(names)].isna()
+    is_numbered = pd.api.types.is_numeric_dtype(new.index)
+    where = {
+        name: f"in row {spans(rows)}" if is_numbered else f"for {listing(rows)}"
+        for name in names
+        if len(rows := new.index[missing[name]])
+    }
+    said = "; ".join(f"no {name} {rows}" for name, rows in where.items())
+    if missing.any(axis="columns").all():
+        raise InputError(f"{source} has no row that can be predicted: {said}. Fill those cells.")
+    return [f"{source.name}: not predicted, for {said}."] * bool(where)
+
+
+def outside(design: Design, new: Design) -> list[str]:
+    """For each new row, the terms that lie beyond their range in the design, between semicolons."""
+    slack = 1e-9 * np.ptp(design.x, axis=0)
+    beyond = (new.x < design.x.min(axis=0) - slack) | (new.x > design.x.max(axis=0) + slack)
+    terms = np.array([column.term for column in design.columns])
+    return ["; ".join(dict.fromkeys(terms[row])) for row in beyond]
