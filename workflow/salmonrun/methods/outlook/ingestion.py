@@ -54,7 +54,7 @@ def run(
         raise InputError(f"Name the columns of {environment} to use, with --covariates A,B.")
     read = read_returns(source, choices, [] if environment else covariates, age)
     fish, faults = _usable(source, read)
-    notes, warnings = read.notes + read.table.notes, list(read.table.warnings)
+    notes, warnings = read.notes + read.table.notes, read.warnings + read.table.warnings
     fish["is_jack"] = fish["age"].isin(_jacks(source, jacks, list(fish["age"].unique())))
 
     stocks, own, parts = list(fish["stock"].unique()), read.table.frame, []

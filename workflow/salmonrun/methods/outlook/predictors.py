@@ -77,10 +77,13 @@ def predictors(
     found = [Predictor("sibling_varying", departures(siblings(runs)), SIBLING)]
     years, stocks = pd.Index(runs.years, name="year"), pd.Index(runs.stocks, name="stock")
     own = pd.DataFrame(runs.totals, years, stocks).melt(ignore_index=False).reset_index()
-    for lifespan in [timing.age or 0] if timing.age or ALL not in runs.labels else LIFESPANS:
+    lifespans = [timing.age or 0] if timing.age or ALL not in runs.labels else LIFESPANS
+    for lifespan in lifespans:
         lags = np.array([age.total if age else lifespan for age in runs.ages])
         spawners = departures(runs.dated(earlier, "spawners", lags))
         parents = np.where(np.isnan(spawners), departures(runs.dated(own, "value", lags)), spawners)
+        if lifespan != lifespans[0]:  # a series with an age has its parents already
+            parents[:, np.array(runs.labels) != ALL] = np.nan
         found.append(Predictor("spawners", parents, EARLIER_STAGE))
     at_sea = _years_at_sea(runs, timing)
     smolts = departures(runs.dated(earlier, "smolts", at_sea))

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from salmonrun.methods.outlook.runs import ALL
+from salmonrun.methods.outlook.labels import age_labels
 from salmonrun.methods.series import stocks
 from salmonrun.methods.series.layout import are_shares, layout_of
 from salmonrun.methods.series.parts import CATCH, RETURN_YEARS, RUN, age_columns, age_roles
@@ -51,6 +51,7 @@ class Returns:
     stock: "pd.Series[str]"  # of each of the table's rows
     fish: pd.DataFrame
     notes: list[str]
+    warnings: list[str]
     is_by_brood: bool
     faults: dict[str, str]  # by stock
 
@@ -82,10 +83,9 @@ def read_returns(source: Path, choices: Choices, covariates: list[str], age: int
     if stock.isna().any():
         rows = spans(stock.index[stock.isna()])[:80]
         raise InputError(f"{source}, row {rows}: stock is empty. Name the stock.")
-    faults, notes = (
-        table.faulty(table.frame.get("stock", pd.Series(source.stem, table.frame.index))),
-        [],
-    )
+    faults = table.faulty(table.frame.get("stock", pd.Series(source.stem, table.frame.index)))
+    notes: list[str] = []
+    warnings: list[str] = []
 
     if ages:
         totals = {part: each.total for part, (each, _) in ages.items()}
@@ -102,13 +102,13 @@ def read_returns(source: Path, choices: Choices, covariates: list[str], age: int
     else:
         name = key(table.headers["return_year"])
         layout = choices.layout or ("broods" if name.startswith(("brood", "by")) else "years")
-        fish = frame[["return_year", "returns"]].assign(
-            age=_labels(table, frame, stock, faults, notes)
-        )
+        labels = age_labels(source, frame.assign(stock=stock))
+        fish = frame[["return_year", "returns"]].assign(age=labels.ages)
+        faults, notes, warnings = labels.faults | faults, labels.notes, labels.warnings
     fish = fish.assign(stock=stock).dropna(subset=["age", "returns"])
     if layout == "broods":
         fish = _by_return_year(source, fish, age)
-    return Returns(table, stock, fish, notes, layout == "broods", faults)
+    return Returns(table, stock, fish, notes, warnings, layout == "broods", faults)
 
 
 def _as_series(table: Table) -> Table:
@@ -131,36 +131,6 @@ def _from_columns(source: Path, frame: pd.DataFrame, parts: list[str]) -> pd.Dat
     by_age = by_age.rename(columns=lambda part: part.removeprefix("age_"))
     wide = by_age.assign(return_year=frame["return_year"])
     return wide.melt("return_year", var_name="age", value_name="returns", ignore_index=False)
-
-
-def _labels(
-    table: Table,
-    frame: pd.DataFrame,
-    stock: "pd.Series[str]",
-    faults: dict[str, str],
-    notes: list[str],
-) -> "pd.Series[str]":
-    """Each row's age, in our spelling. A row of all ages together has none."""
-    if "age" not in frame:
-        return pd.Series(ALL, frame.index)
-    given = list(frame["age"].dropna().unique())
-    are_whole = all(label.endswith(".0") for label in given if "." in label)
-    plain = [label.removesuffix(".0") if are_whole else label for label in given]
-    labels = frame["age"].map(
-        {k: str(v) for k, v in zip(given, parse_ages(plain), strict=True) if v}
-    )
-    is_sum = frame["age"].str.casefold().isin(["all", "total", "all ages", "sum"])
-    if is_sum.all():
-        return pd.Series(ALL, frame.index)
-    if is_sum.any():
-        notes.append(f"Left out, as totals of the other ages: {is_sum.sum():,} rows.")
-    for row in frame.index[labels.isna() & ~is_sum & (frame["returns"] > 0)]:
-        faults.setdefault(
-            stock[row],
-            f"{table.page.path}, row {row}: “{frame['age'].fillna('')[row]}” is not an age. Write "
-            "it as 1.2 or as 4.",
-        )
-    return labels
 
 
 def _by_return_year(source: Path, fish: pd.DataFrame, age: int | None) -> pd.DataFrame:

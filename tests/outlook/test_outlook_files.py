@@ -1,0 +1,54 @@
+"""How `salmonrun outlook` reads untidy files, and what it says of them."""
+
+import pandas as pd
+import pytest
+
+from salmonrun import api
+from salmonrun.methods.outlook.example import simulated
+
+RETURNS = simulated(1, 15)[0].assign(stock="A")
+TOTALS = RETURNS.groupby(["stock", "return_year"], as_index=False).returns.sum()
+EUROPEAN = ["1.1", "1.2", "1.3"]
+
+
+def outlook(returns, **options):
+    return api.outlook(returns, report=False, **options).tables
+
+
+def said(tables):
+    return " ".join(tables["notes"].iloc[:, 0])
+
+
+@pytest.mark.parametrize(
+    ("written", "meant"),
+    [
+        (["1.10", "1.20", "1.30"], EUROPEAN),
+        (["1.1E+00", "1.2000000477", "1.2999999523"], EUROPEAN),
+        (["1", "1.1", "1.2"], ["1.0", "1.1", "1.2"]),
+        (["3.0", "4.0", "5.00"], ["3", "4", "5"]),
+        (["32", "42", "52"], EUROPEAN),
+    ],
+)
+def test_each_stock_has_its_own_notation_of_ages(written, meant):
+    other = RETURNS.assign(
+        stock="B", age=RETURNS.age.map(dict(zip(EUROPEAN, written, strict=True)))
+    )
+    found = outlook(pd.concat([RETURNS, other]))["ages"]
+    assert list(found.age) == EUROPEAN + meant
+
+
+@pytest.mark.parametrize("date", ["1-Feb", "2024-02-01", "01.02.2024"])
+def test_an_age_that_became_a_date_is_refused_as_one(date):
+    with pytest.raises(api.InputError, match="may have made a date of it"):
+        outlook(RETURNS.replace({"age": {"1.2": date}}))
+
+
+@pytest.mark.parametrize("age", ["Total", None])
+def test_a_stock_with_no_ages_is_forecast_beside_those_with_them(age):
+    found = outlook(pd.concat([RETURNS, TOTALS.assign(stock="B", age=age)]))["outlook"]
+    assert list(found.last_year) == [TOTALS.returns.iloc[-1]] * 2
+
+
+def test_a_year_with_only_a_total_is_named():
+    found = outlook(pd.concat([RETURNS.query("return_year < 2024"), TOTALS.assign(age="Total")]))
+    assert "a total but no ages are not used: A (2024)" in said(found)
