@@ -52,3 +52,23 @@ def test_a_stock_with_no_ages_is_forecast_beside_those_with_them(age):
 def test_a_year_with_only_a_total_is_named():
     found = outlook(pd.concat([RETURNS.query("return_year < 2024"), TOTALS.assign(age="Total")]))
     assert "a total but no ages are not used: A (2024)" in said(found)
+
+
+@pytest.mark.parametrize(("line", "coming"), [(0, 2026), (1, 2025)])
+def test_pinks_with_zeros_in_the_off_years_are_one_line(line, coming):
+    is_on = TOTALS.return_year % 2 == line
+    found = outlook(TOTALS.assign(returns=TOTALS.returns * is_on))
+    pd.testing.assert_frame_equal(found["outlook"], outlook(TOTALS[is_on])["outlook"])
+    assert list(found["outlook"].return_year) == [coming]
+    assert "only every other year" in said(found)
+
+
+def test_a_line_that_is_no_longer_counted_is_not_forecast():
+    runs = TOTALS.query("return_year % 2 == 1 or return_year == 2010")
+    assert list(outlook(runs)["outlook"].return_year) == [2025]
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+def test_a_zero_among_millions_is_scored_quietly():
+    runs = TOTALS.assign(returns=1e7 * (TOTALS.return_year != 2020))
+    assert outlook(runs)["league"].set_index("model").mape["last_year"] == pytest.approx(100 / 11)

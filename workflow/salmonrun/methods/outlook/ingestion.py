@@ -8,9 +8,10 @@ import pandas as pd
 from salmonrun.methods.outlook.earlier import OFFICIAL, once_a_year, read_dated
 from salmonrun.methods.outlook.returns import Returns, read_returns
 from salmonrun.methods.outlook.runs import ALL
+from salmonrun.methods.outlook.settings import MIN_YEARS
 from salmonrun.methods.preview import Preview
 from salmonrun.methods.series.reading import MAX_STOCKS, MAX_YEARS
-from salmonrun.report.text import listing
+from salmonrun.report.text import listing, some
 from salmonrun.tables.ages import parse_ages
 from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import SMOLTS, SPAWNERS, Role
@@ -55,6 +56,12 @@ def run(
     read = read_returns(source, choices, [] if environment else covariates, age)
     fish, faults = _usable(source, read)
     notes, warnings = read.notes + read.table.notes, read.warnings + read.table.warnings
+    if (is_off := _off_years(fish)).any():
+        names = some(fish["stock"][is_off].unique())
+        notes.append(
+            f"Fish return only every other year to {names}. The zeros between are not used."
+        )
+        fish = fish[~is_off]
     fish["is_jack"] = fish["age"].isin(_jacks(source, jacks, list(fish["age"].unique())))
 
     stocks, own, parts = list(fish["stock"].unique()), read.table.frame, []
@@ -151,6 +158,18 @@ def _usable(source: Path, read: Returns) -> tuple[pd.DataFrame, dict[str, str]]:
             "or split it."
         )
     return fish, dict(sorted(faults.items()))
+
+
+def _off_years(fish: pd.DataFrame) -> "pd.Series[bool]":
+    """The rows of an odd or even line that has had no fish yet, while the other line has."""
+    runs = fish.groupby(["stock", "return_year"], as_index=False)[["returns"]].sum()
+    stock, year = runs["stock"], runs["return_year"]
+    is_empty = runs["returns"].groupby([stock, year % 2]).cumsum() == 0
+    has_fish = runs["returns"] > 0
+    is_between = is_empty & has_fish.groupby(stock).shift(fill_value=False)
+    is_off = is_empty & (is_between.groupby([stock, year % 2]).transform("sum") >= MIN_YEARS)
+    keys = pd.MultiIndex.from_frame(fish[["stock", "return_year"]])
+    return pd.Series(keys.isin(pd.MultiIndex.from_arrays([stock, year])[is_off]), fish.index)
 
 
 def _jacks(source: Path, jacks: list[str], ages: list[str]) -> list[str]:

@@ -12,6 +12,7 @@ from salmonrun.tables.ages import Age, parse_ages
 
 ALL = "all"  # the age of a run that is not given by age
 SCARCE = 0.10  # an age below this share of the earlier fish is zero where it has no row
+LINE_LOST = 10  # years with no count of the odd line, or the even, after which it is not forecast
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,9 @@ class Runs:
         """The position of the year to forecast for each stock: two on, for one line of pinks."""
         is_counted = self.by_stock(1.0 * ~np.isnan(self.given)) > 0
         last = len(self.years) - 1 - is_counted[::-1].argmax(axis=0)
-        is_one_line = ~(is_counted[::2].any(axis=0) & is_counted[1::2].any(axis=0))
+        back = last - np.arange(len(self.years))[:, None]
+        is_one_line = ~(is_counted & (back % 2 == 1) & (back < LINE_LOST)).any(axis=0)
+        is_one_line &= (is_counted & (back > 0) & (back < LINE_LOST)).any(axis=0)
         return np.asarray(last + 1 + (is_one_line & (is_counted.sum(axis=0) > 2)))
 
     def dated(self, table: pd.DataFrame, column: str, lags: Ints) -> Floats:

@@ -16,7 +16,7 @@ def run(hindcast: pd.DataFrame) -> dict[str, pd.DataFrame]:
     rows = hindcast.assign(
         error=np.abs(logs),
         bias=logs,
-        mape=np.where(observed > 0, 100 * np.abs(forecast / observed.clip(1e-300) - 1), np.nan),
+        mape=100 * np.abs(forecast / np.where(observed > 0, observed, np.nan) - 1),
         coverage=(1.0 * is_inside).where(hindcast["lower"].notna()),
     )
     for model in ["ensemble", "recent_mean"]:
