@@ -72,3 +72,25 @@ def test_a_line_that_is_no_longer_counted_is_not_forecast():
 def test_a_zero_among_millions_is_scored_quietly():
     runs = TOTALS.assign(returns=1e7 * (TOTALS.return_year != 2020))
     assert outlook(runs)["league"].set_index("model").mape["last_year"] == pytest.approx(100 / 11)
+
+
+def test_recruits_go_by_brood_though_the_column_is_only_called_year():
+    broods = pd.DataFrame({"year": TOTALS.return_year - 3, "recruits": TOTALS.returns})
+    found = outlook(broods, age=3)
+    assert list(found["totals"].return_year) == list(TOTALS.return_year)
+    assert "“year” is brood_year" in said(found)
+
+
+def test_spawners_between_two_kinds_of_year_are_used_only_if_the_rows_say_which():
+    both = RETURNS.eval("brood_year = return_year - 4").eval("spawners = return_year * 2")
+    used = outlook(both)["earlier"]
+    assert list(used.spawners) == list(2 * TOTALS.return_year)
+    found = outlook(both.query("age == '1.2'"))
+    assert found["earlier"].empty
+    assert "may have spawned in “brood_year” or in “return_year”" in said(found)
+
+
+def test_smolts_by_brood_are_refused_with_the_year_that_is_needed():
+    smolts = TOTALS.set_axis(["stock", "brood_year", "smolts"], axis="columns")
+    with pytest.raises(api.InputError, match="the year in which they went to sea"):
+        outlook(RETURNS, smolts=smolts)

@@ -14,9 +14,11 @@ from salmonrun.tables.columns import Role, matches
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.page import open_page
 from salmonrun.tables.reading import read_page
+from salmonrun.tables.texts import key
 from salmonrun.tables.years import LAST_YEAR
 
 OFFICIAL = Role("official", ("forecast", "official_forecast", "preseason"), counts_fish=True)
+BROOD_YEARS = {key(name) for name in ["brood_year", "brood_yr", "brood", "by"]}
 YEARS = {  # other names for the year, where they cannot mislead
     "spawners": ("brood_year", "spawn_year", "by", *RETURN_YEARS),
     "smolts": ("smolt_year", "migration_year", "outmigration_year", "ocean_entry_year"),
@@ -38,6 +40,8 @@ def read_dated(
         if (name := (given | choices.columns).get(role.name))
         and matches(header, role, {role.name: name})
     }
+    if roles[0].name == "smolts" and not matches(header, year, chosen):
+        _refuse_other_years(path, header)
     keep = {
         name: values
         for name, values in choices.keep.items()
@@ -68,6 +72,16 @@ def read_dated(
     elif roles[0].counts_fish:
         raise InputError(f"{path} has no column stock, but the returns have several. Add one.")
     return once_a_year(path, frame.reindex(columns=[role.name for role in parts])), notes, warnings
+
+
+def _refuse_other_years(path: Path, header: Sequence[str]) -> None:
+    """Smolts that are dated by brood would be used before they had been counted."""
+    for name in header:
+        if key(name) in BROOD_YEARS | set(map(key, RETURN_YEARS)):
+            raise InputError(
+                f"{path} dates its smolts by “{name}”. Add a column year, with the year in which "
+                "they went to sea."
+            )
 
 
 def once_a_year(path: Path, frame: pd.DataFrame) -> pd.DataFrame:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from salmonrun.methods.outlook.earlier import OFFICIAL, once_a_year, read_dated
+from salmonrun.methods.outlook.earlier import BROOD_YEARS, OFFICIAL, once_a_year, read_dated
 from salmonrun.methods.outlook.returns import Returns, read_returns
 from salmonrun.methods.outlook.runs import ALL
 from salmonrun.methods.outlook.settings import MIN_YEARS
@@ -17,6 +17,7 @@ from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import SMOLTS, SPAWNERS, Role
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.notes import notes_table
+from salmonrun.tables.texts import key
 from salmonrun.tables.years import LAST_YEAR, LONGEST_GAP
 
 MAX_COVARIATES = 6
@@ -120,12 +121,27 @@ def _undated(read: Returns, part: str, covariates: list[str]) -> str:
             f"“{read.table.headers[part]}” is not used, since its rows do not say when those "
             "smolts went to sea. Give them by that year, in a file of their own, with --smolts."
         )
+    if part == "spawners" and (brood := _other_year(read)):
+        return (
+            f"“{read.table.headers[part]}” is not used, since those fish may have spawned in "
+            f"“{brood}” or in “{read.table.headers['return_year']}”. Give them by year of "
+            "spawning, in a file of their own, with --spawners."
+        )
     if part in covariates and read.is_by_brood:
         raise InputError(
             f"{read.table.page.path} goes by brood, so it does not say when {part} was known. Give "
             "the covariates by the year in which they were measured, with --environment FILE."
         )
     return ""
+
+
+def _other_year(read: Returns) -> str | None:
+    """A column of brood years beside those of return, unless a run's ages share its spawners."""
+    frame = read.table.frame
+    spawners = frame["spawners"].groupby([read.stock, frame["return_year"]])
+    if read.is_by_brood or spawners.count().max() > spawners.nunique().max() == 1:
+        return None
+    return next((name for name in read.table.unused.values() if key(name) in BROOD_YEARS), None)
 
 
 def _usable(source: Path, read: Returns) -> tuple[pd.DataFrame, dict[str, str]]:

@@ -101,13 +101,17 @@ def read_returns(source: Path, choices: Choices, covariates: list[str], age: int
         )
     else:
         name = key(table.headers["return_year"])
-        layout = choices.layout or ("broods" if name.startswith(("brood", "by")) else "years")
+        is_recruits = "recruits" in _as_series(table).frame and name not in map(key, RETURN_YEARS)
+        is_by_brood = name.startswith(("brood", "by")) or is_recruits
+        layout = choices.layout or ("broods" if is_by_brood else "years")
         labels = age_labels(source, frame.assign(stock=stock))
         fish = frame[["return_year", "returns"]].assign(age=labels.ages)
         faults, notes, warnings = labels.faults | faults, labels.notes, labels.warnings
     fish = fish.assign(stock=stock).dropna(subset=["age", "returns"])
     if layout == "broods":
         fish = _by_return_year(source, fish, age)
+        said = [note.replace("is return_year.", "is brood_year.") for note in table.notes]
+        table = replace(table, notes=said)
     return Returns(table, stock, fish, notes, warnings, layout == "broods", faults)
 
 
