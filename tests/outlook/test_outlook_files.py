@@ -94,3 +94,26 @@ def test_smolts_by_brood_are_refused_with_the_year_that_is_needed():
     smolts = TOTALS.set_axis(["stock", "brood_year", "smolts"], axis="columns")
     with pytest.raises(api.InputError, match="the year in which they went to sea"):
         outlook(RETURNS, smolts=smolts)
+
+
+@pytest.mark.parametrize(
+    ("returns", "options", "warning"),
+    [
+        (RETURNS.query("age != '1.2' or return_year < 2023"), {}, "unknown, in A (2023–2024)"),
+        (RETURNS.eval("returns = returns * (return_year < 2024)"), {}, "A is its only zero"),
+        (RETURNS.assign(returns=np.tile([10, 60, 30], 15)), {}, "as shares do"),
+        (RETURNS, {"official": TOTALS.eval("forecast = returns / 1000")}, "the same units"),
+        (RETURNS, {"spawners": pd.DataFrame({"year": [1914, 1915], "spawners": 9})}, "1914 to"),
+    ],
+)
+def test_files_that_may_mislead_get_a_warning(returns, options, warning):
+    assert warning in said(outlook(returns, **options))
+
+
+def test_tidy_files_get_none():
+    assert outlook(RETURNS, spawners=simulated(1, 15)[1].assign(stock="A"))["notes"].empty
+
+
+def test_jacks_cannot_be_every_age():
+    with pytest.raises(api.InputError, match="names every age"):
+        outlook(RETURNS, jacks="3,4,5")

@@ -68,7 +68,7 @@ def run(
 def _reasons(runs: Runs, outlook: pd.DataFrame) -> pd.DataFrame:
     counted = np.sum(~np.isnan(runs.totals), axis=0)
     reasons = [
-        f"It has {n} years with a whole run, and a forecast needs {MIN_YEARS}."
+        f"It has {n} year{'s' * int(n != 1)} with a whole run, and a forecast needs {MIN_YEARS}."
         if n < MIN_YEARS
         else "No fish have returned in its last five counted years."
         for n in counted

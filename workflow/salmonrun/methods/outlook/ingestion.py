@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pandas as pd
 
+from salmonrun.methods.outlook.cautions import cautions
 from salmonrun.methods.outlook.earlier import BROOD_YEARS, OFFICIAL, once_a_year, read_dated
 from salmonrun.methods.outlook.returns import Returns, read_returns
 from salmonrun.methods.outlook.runs import ALL
@@ -90,11 +91,14 @@ def run(
         lambda a, b: a.merge(b, "outer", ["stock", "year"]), _spread(parts, stocks), empty
     )
     left_out = [(name, why.replace(str(source), source.name)) for name, why in faults.items()]
+    fish = fish[["stock", "return_year", "age", "returns", "is_jack"]].rename_axis(None)
+    earlier = earlier.reindex(
+        columns=["stock", "year", "spawners", "smolts", "official", *covariates]
+    )
+    warnings += cautions(fish, earlier)
     return {
-        "returns": fish[["stock", "return_year", "age", "returns", "is_jack"]].rename_axis(None),
-        "earlier": earlier.reindex(
-            columns=["stock", "year", "spawners", "smolts", "official", *covariates]
-        ),
+        "returns": fish,
+        "earlier": earlier,
         "unusable": pd.DataFrame(left_out, columns=["stock", "reason"]),
         "notes": notes_table(notes, warnings),
     }
@@ -203,4 +207,6 @@ def _jacks(source: Path, jacks: list[str], ages: list[str]) -> list[str]:
                 f"--jacks {text}: {source} has no such age. It has {listing(sorted(ages))}."
             )
         found += meant
+    if set(found) == set(ages):
+        raise InputError(f"--jacks names every age of {source}. Leave some to forecast.")
     return found
