@@ -101,7 +101,7 @@ def test_smolts_by_brood_are_refused_with_the_year_that_is_needed():
     [
         (RETURNS.query("age != '1.2' or return_year < 2023"), {}, "unknown, in A (2023–2024)"),
         (RETURNS.eval("returns = returns * (return_year < 2024)"), {}, "A is its only zero"),
-        (RETURNS.assign(returns=np.tile([10, 60, 30], 15)), {}, "as shares do"),
+        (RETURNS.assign(returns=[10, 60, 30] * 15), {}, "as shares do"),
         (RETURNS, {"official": TOTALS.eval("forecast = returns / 1000")}, "the same units"),
         (RETURNS, {"spawners": pd.DataFrame({"year": [1914, 1915], "spawners": 9})}, "1914 to"),
     ],

@@ -59,9 +59,9 @@ def run(
     fish, faults = _usable(source, read)
     notes, warnings = read.notes + read.table.notes, read.warnings + read.table.warnings
     if (is_off := _off_years(fish)).any():
-        names = some(fish["stock"][is_off].unique())
+        pinks = some(fish["stock"][is_off].unique())
         notes.append(
-            f"Fish return only every other year to {names}. The zeros between are not used."
+            f"Fish return only every other year to {pinks}. The zeros between are not used."
         )
         fish = fish[~is_off]
     fish["is_jack"] = fish["age"].isin(_jacks(source, jacks, list(fish["age"].unique())))

@@ -45,10 +45,8 @@ def age_labels(source: Path, frame: pd.DataFrame) -> Labels:
     ages[is_unaged] = ALL
     is_sum &= ~is_unaged
 
-    faults = {
-        name: f"{source}, row {row}: {_fault(given[row])}"
-        for row, name in stock[ages.isna() & ~is_sum & has_fish].drop_duplicates().items()
-    }
+    unread = stock[ages.isna() & ~is_sum & has_fish].drop_duplicates()
+    faults = {stock[row]: f"{source}, row {row}: {_fault(given[row])}" for row in unread.index}
     is_aged = (ages.notna() & has_fish).groupby([stock, frame["return_year"]]).transform("sum") > 0
     alone = frame[is_sum & has_fish & ~is_aged].dropna(subset="return_year")
     notes, warnings = [], []
