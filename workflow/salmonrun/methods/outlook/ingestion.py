@@ -5,17 +5,20 @@ from pathlib import Path
 
 import pandas as pd
 
-from salmonrun.methods.outlook.earlier import OFFICIAL, once_a_year, read_dated
+from salmonrun.methods.outlook.cautions import cautions
+from salmonrun.methods.outlook.earlier import BROOD_YEARS, OFFICIAL, once_a_year, read_dated
 from salmonrun.methods.outlook.returns import Returns, read_returns
 from salmonrun.methods.outlook.runs import ALL
+from salmonrun.methods.outlook.settings import MIN_YEARS
 from salmonrun.methods.preview import Preview
 from salmonrun.methods.series.reading import MAX_STOCKS, MAX_YEARS
-from salmonrun.report.text import listing
+from salmonrun.report.text import listing, some
 from salmonrun.tables.ages import parse_ages
 from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import SMOLTS, SPAWNERS, Role
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.notes import notes_table
+from salmonrun.tables.texts import key
 from salmonrun.tables.years import LAST_YEAR, LONGEST_GAP
 
 MAX_COVARIATES = 6
@@ -54,7 +57,13 @@ def run(
         raise InputError(f"Name the columns of {environment} to use, with --covariates A,B.")
     read = read_returns(source, choices, [] if environment else covariates, age)
     fish, faults = _usable(source, read)
-    notes, warnings = read.notes + read.table.notes, list(read.table.warnings)
+    notes, warnings = read.notes + read.table.notes, read.warnings + read.table.warnings
+    if (is_off := _off_years(fish)).any():
+        pinks = some(fish["stock"][is_off].unique())
+        notes.append(
+            f"Fish return only every other year to {pinks}. The zeros between are not used."
+        )
+        fish = fish[~is_off]
     fish["is_jack"] = fish["age"].isin(_jacks(source, jacks, list(fish["age"].unique())))
 
     stocks, own, parts = list(fish["stock"].unique()), read.table.frame, []
@@ -82,11 +91,14 @@ def run(
         lambda a, b: a.merge(b, "outer", ["stock", "year"]), _spread(parts, stocks), empty
     )
     left_out = [(name, why.replace(str(source), source.name)) for name, why in faults.items()]
+    fish = fish[["stock", "return_year", "age", "returns", "is_jack"]].rename_axis(None)
+    earlier = earlier.reindex(
+        columns=["stock", "year", "spawners", "smolts", "official", *covariates]
+    )
+    warnings += cautions(fish, earlier)
     return {
-        "returns": fish[["stock", "return_year", "age", "returns", "is_jack"]].rename_axis(None),
-        "earlier": earlier.reindex(
-            columns=["stock", "year", "spawners", "smolts", "official", *covariates]
-        ),
+        "returns": fish,
+        "earlier": earlier,
         "unusable": pd.DataFrame(left_out, columns=["stock", "reason"]),
         "notes": notes_table(notes, warnings),
     }
@@ -113,12 +125,27 @@ def _undated(read: Returns, part: str, covariates: list[str]) -> str:
             f"“{read.table.headers[part]}” is not used, since its rows do not say when those "
             "smolts went to sea. Give them by that year, in a file of their own, with --smolts."
         )
+    if part == "spawners" and (brood := _other_year(read)):
+        return (
+            f"“{read.table.headers[part]}” is not used, since those fish may have spawned in "
+            f"“{brood}” or in “{read.table.headers['return_year']}”. Give them by year of "
+            "spawning, in a file of their own, with --spawners."
+        )
     if part in covariates and read.is_by_brood:
         raise InputError(
             f"{read.table.page.path} goes by brood, so it does not say when {part} was known. Give "
             "the covariates by the year in which they were measured, with --environment FILE."
         )
     return ""
+
+
+def _other_year(read: Returns) -> str | None:
+    """A column of brood years beside those of return, unless a run's ages share its spawners."""
+    frame = read.table.frame
+    spawners = frame["spawners"].groupby([read.stock, frame["return_year"]])
+    if read.is_by_brood or spawners.count().max() > spawners.nunique().max() == 1:
+        return None
+    return next((name for name in read.table.unused.values() if key(name) in BROOD_YEARS), None)
 
 
 def _usable(source: Path, read: Returns) -> tuple[pd.DataFrame, dict[str, str]]:
@@ -153,6 +180,18 @@ def _usable(source: Path, read: Returns) -> tuple[pd.DataFrame, dict[str, str]]:
     return fish, dict(sorted(faults.items()))
 
 
+def _off_years(fish: pd.DataFrame) -> "pd.Series[bool]":
+    """The rows of an odd or even line that has had no fish yet, while the other line has."""
+    runs = fish.groupby(["stock", "return_year"], as_index=False)[["returns"]].sum()
+    stock, year = runs["stock"], runs["return_year"]
+    is_empty = runs["returns"].groupby([stock, year % 2]).cumsum() == 0
+    has_fish = runs["returns"] > 0
+    is_between = is_empty & has_fish.groupby(stock).shift(fill_value=False)
+    is_off = is_empty & (is_between.groupby([stock, year % 2]).transform("sum") >= MIN_YEARS)
+    keys = pd.MultiIndex.from_frame(fish[["stock", "return_year"]])
+    return pd.Series(keys.isin(pd.MultiIndex.from_arrays([stock, year])[is_off]), fish.index)
+
+
 def _jacks(source: Path, jacks: list[str], ages: list[str]) -> list[str]:
     """The file's ages that are meant. A total age means each European age that has it."""
     known = dict(zip(ages, parse_ages(ages, is_european=True), strict=True))
@@ -168,4 +207,6 @@ def _jacks(source: Path, jacks: list[str], ages: list[str]) -> list[str]:
                 f"--jacks {text}: {source} has no such age. It has {listing(sorted(ages))}."
             )
         found += meant
+    if set(found) == set(ages):
+        raise InputError(f"--jacks names every age of {source}. Leave some to forecast.")
     return found
