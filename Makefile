@@ -6,7 +6,7 @@ BIN := .venv/bin
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses auto --dist loadfile
 READY := .venv/.ready
 
-.PHONY: all test test-slow test-seeds lint format check baseline bench accuracy setup clean
+.PHONY: all test test-slow test-seeds lint format docs check baseline bench accuracy setup clean
 
 all: $(READY) ## Build every report
 	$(BIN)/snakemake
@@ -33,6 +33,9 @@ format: $(READY) ## Mend what can be mended of style
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
 	$(BIN)/snakefmt Snakefile workflow/rules
+
+docs: $(READY) ## List each command's options in the manual
+	$(BIN)/python -m docs.options
 
 check: $(READY) ## Fail if a claim or conclusion moved from the baseline
 	$(BIN)/snakemake check

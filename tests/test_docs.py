@@ -6,8 +6,12 @@ import shlex
 
 import pandas as pd
 import pytest
+from docs import options
+from typer.testing import CliRunner
 
 from salmonrun.claims.verdicts import VERDICTS
+from salmonrun.cli.app import application
+from salmonrun.methods.catalogue import METHODS
 from salmonrun.project import ROOT
 from support import Folder, salmonrun
 
@@ -55,6 +59,26 @@ def test_a_pages_links_land(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_method_has_a_page(method):
+    assert (ROOT / f"docs/{method}.md").is_file()
+
+
+def test_the_listed_options_are_the_declared_ones():
+    drifted = [page.name for page, text in options.pages().items() if page.read_text() != text]
+    assert not drifted, "Run make docs"
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_the_listed_flags_are_those_of_the_help(method):
+    def flags(text):
+        return set(re.findall(r"--[a-z][a-z-]*", text))
+
+    listed = flags(" ".join(row.usage for row in options.rows(method).values()))
+    shown = CliRunner().invoke(application([method]), [method, "--help"], env={"COLUMNS": "200"})
+    assert listed == flags(re.sub(r"\x1b\[[\d;]*m", "", shown.output)) - {"--help"}
 
 
 def test_the_readmes_conclusions_are_the_baselines():

@@ -29,7 +29,9 @@ class Search(Settings):
         Literal["aicc", "aic", "splus"], Help("What the search for terms minimises.")
     ] = "aicc"
     start: Literal["linear", "none"] = "linear"
-    smooth_abundance: Annotated[bool, Help("Let spawners and smolts be splines too.")] = False
+    smooth_abundance: Annotated[
+        bool, Help("Let spawners and smolts be splines too. These extrapolate badly.")
+    ] = False
 
 
 class ForecastSettings(SeriesSettings):
@@ -39,13 +41,16 @@ class ForecastSettings(SeriesSettings):
         list[str], Field(max_length=20), Help("Columns that are known when the forecast is made.")
     ] = []
     freshwater: Annotated[
-        list[str], Help("Those covariates that cannot affect marine survival.")
+        list[str],
+        Help("Those covariates that cannot affect marine survival, so model 1B skips them."),
     ] = []
     search: Annotated[Search, Group()] = Search()
     terms: dict[Literal["1B", "2B", "3A", "3B"], list[Term]] = {}
     hindcast_years: Annotated[HindcastYears, Help("How many of the last years to hindcast.")] = 10
     last_brood: LastBrood = None
-    replicates: Annotated[Replicates, Help("Replicates of each bootstrap.")] = 1000
+    replicates: Annotated[
+        Replicates, Help("Replicates of the paper’s bootstrap. No forecast depends on them.")
+    ] = 1000
 
     @model_validator(mode="after")
     def _names_agree(self) -> Self:

@@ -38,13 +38,13 @@ class GoalsSettings(SeriesSettings):
     capacity: Annotated[
         Positive | None,
         Help(
-            "Its median: the spawners that give the most recruits. By default, half of the largest "
-            "escapement. A column capacity_prior gives each stock its own.",
+            "The prior’s median for the spawners that give the most recruits. By default, half of "
+            "the largest escapement. A column capacity_prior gives each stock its own.",
             panel=PRIOR,
         ),
     ] = None
     capacity_sd: Annotated[
-        float, Field(ge=0.01, le=3), Help("The SD of its logarithm.", panel=PRIOR)
+        float, Field(ge=0.01, le=3), Help("The prior’s SD, on the log scale.", panel=PRIOR)
     ] = 1
 
     @model_validator(mode="after")

@@ -46,15 +46,17 @@ class Controls(Settings):
         Help("Uniform, lattice, cluster and inhibition units.", "U,L,C,I"),
     ] = (100, 0, 0, 0)
     aspect: Annotated[float, Field(ge=0.01, le=100)] = 1  # the window is this wide, and 1 high
-    holes: Annotated[Share, Help("Holes for each unit.")] = 0.1
-    merges: Annotated[Share, Help("Merges for each unit.")] = 0.1
+    holes: Annotated[Share, Help("Holes for each unit, below 1.")] = 0.1
+    merges: Annotated[Share, Help("Merges for each unit, below 1.")] = 0.1
     lattice: Annotated[
         tuple[Annotated[int, Field(ge=1)], Annotated[int, Field(ge=1)]] | None,
         Help("The lattice’s columns and rows.", "C,R"),
     ] = None
-    cluster_size: Annotated[int, Field(ge=1), Help("Points in a cluster.")] = 10
+    cluster_size: Annotated[int, Field(ge=1), Help("Points for each cluster’s parent.")] = 10
     cluster_spread: Annotated[float, Field(ge=0.0001, le=10), Help("A cluster’s SD.")] = 0.1
-    inhibition: Annotated[Positive | None, Help("The least distance between those points.")] = None
+    inhibition: Annotated[
+        Positive | None, Help("The least distance between inhibition points.")
+    ] = None
 
     @field_validator("points", mode="before")
     @classmethod
@@ -72,12 +74,12 @@ class Controls(Settings):
 class Bounds(Settings):
     """What a landscape must have. A statistic without bounds is free."""
 
-    n: Annotated[Range | None, Help("Units.", "LO HI")] = None
+    n: Annotated[Range | None, Help("The number of units.", "LO HI")] = None
     area_cv: Annotated[Range | None, Help("The CV of the units’ areas, in percent.", "LO HI")] = (
         None
     )
     degree_mean: Annotated[Range | None, Help("The mean number of neighbours.", "LO HI")] = None
-    degree_sd: Annotated[Range | None, Help("Its standard deviation.", "LO HI")] = None
+    degree_sd: Annotated[Range | None, Help("The SD of the number of neighbours.", "LO HI")] = None
     aspect: Annotated[
         Range | None, Help("Width over height. By default 1 to 3, or 1 with controls.", "LO HI")
     ] = None
@@ -132,7 +134,10 @@ class LandscapeSettings(Settings):
         Areas, Help("rlandscape keeps one tile’s area, as R’s package does.")
     ] = "sum"
     varied: Annotated[
-        bool, Help("Where the targets lie in the bounds.", flag="--varied/--centred")
+        bool,
+        Help(
+            "Spread the targets over the bounds, or aim at their middle.", flag="--varied/--centred"
+        ),
     ] = True
     effort: Annotated[
         float, Field(ge=0, lt=1), Help("Stop if a larger share of the tries fails.")
@@ -146,7 +151,7 @@ class LandscapeSettings(Settings):
     save_fails: Annotated[bool, Help("List the tries that failed.", panel=FILES)] = False
     cores: Annotated[
         Annotated[int, Field(ge=1, le=1024)] | None,
-        Help("By default, all. The output is the same."),
+        Help("How many cores to use: by default, all. The files depend on the seed alone."),
     ] = None
 
     @property

@@ -29,7 +29,9 @@ class RecruitmentSettings(SeriesSettings):
     )
     hatchery_success: HatcherySuccess = 0.5
     last_brood: LastBrood = None
-    replicates: Annotated[Replicates, Help("Replicates of the bootstrap.")] = 1000
+    replicates: Annotated[
+        Replicates, Help("Replicates of the bootstrap, which resamples the broods.")
+    ] = 1000
     extinction: Annotated[Extinction, Group("Viability")] = Extinction()
     drawn: list[str] = []  # the populations that get figures of their own; by default, the first
     simulated: bool = False  # marks every figure

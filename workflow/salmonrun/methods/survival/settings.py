@@ -15,7 +15,13 @@ Limit = Annotated[float, Field(ge=0, allow_inf_nan=False)]
 class SurvivalSettings(FileSettings):
     """The thesis's filters, and the columns whose combinations are fitted apart."""
 
-    by: Annotated[list[str], Help("Columns whose groups are fitted apart.")] = []
-    min_length: Annotated[Limit, Help("Leave out shorter fish.")] = 65
-    max_length: Annotated[Limit | None, Help("Leave out longer fish.")] = None
-    last_day: Annotated[Limit | None, Help("Leave out fish tagged later in the year.")] = None
+    by: Annotated[
+        list[str], Help("Columns whose groups, at most 50, are fitted apart. Six get figures.")
+    ] = []
+    min_length: Annotated[Limit, Help("Leave out fish shorter than this, in mm.")] = 65
+    max_length: Annotated[
+        Limit | None, Help("Leave out longer fish. By default, twice the group’s median.")
+    ] = None
+    last_day: Annotated[
+        Limit | None, Help("Leave out fish tagged after this day of the year. The thesis used 181.")
+    ] = None

@@ -22,7 +22,7 @@ class Extinction(Settings):
     ages: Annotated[
         list[Annotated[Finite, Field(ge=0)]],
         Field(max_length=30),
-        Help("The share that spawns at age 1, 2, and so on.", "P1,P2"),
+        Help("The share that spawns at age 1, 2, and so on. Each fish spawns once.", "P1,P2"),
     ] = [0, 1, 19, 57, 23]
     threshold: Annotated[
         Finite, Field(gt=0), Help("The mean spawners below which a population has failed.")
@@ -30,10 +30,12 @@ class Extinction(Settings):
     window: Annotated[int, Field(ge=1), Help("The years in that mean.")] = 4
     horizon: Annotated[int, Field(ge=1, le=1000), Help("The years simulated.")] = 100
     risk: Annotated[
-        float, Field(gt=0, lt=1), Help("The acceptable chance of failing, from 0 to 1.")
+        float, Field(gt=0, lt=1), Help("The acceptable chance of failing in them, from 0 to 1.")
     ] = 0.05
     autocorrelation: Annotated[
-        float, Field(gt=-1, lt=1), Help("Of the errors, from one year to the next.")
+        float,
+        Field(gt=-1, lt=1),
+        Help("Of the errors, from one year to the next. It leaves their variance as it is."),
     ] = 0
 
     @field_validator("ages")
@@ -74,12 +76,12 @@ class ViabilitySettings(Settings):
     variances: Annotated[
         list[Annotated[float, Field(gt=0, le=5)]],
         Field(min_length=1, max_length=6),
-        Help("Of ln recruits."),
+        Help("Variances of ln recruits, at most six."),
     ] = [0.2, 0.4, 0.6, 1]
     productivities: Annotated[
         list[Annotated[float, Field(ge=0.1, le=100)]],
         Field(min_length=1),
-        Help("Recruits per spawner."),
+        Help("Recruits per spawner at low abundance."),
     ] = [*[1.01, 1.03, 1.06, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.75, 2, 2.25, 2.5, 2.75, 3]]
     extinction: Annotated[Extinction, Group("Viability")] = Extinction()
     replicates: Annotated[Replicates, Help("Simulated paths for each point.")] = 10_000
