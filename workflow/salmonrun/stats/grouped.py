@@ -5,6 +5,7 @@ rows, and not with the square of the groups.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -13,16 +14,40 @@ from salmonrun.stats.subsets import COLLINEAR
 
 
 @dataclass(frozen=True)
+class LineErrors:
+    """Each group's line has errors of its own, at its mean x, and others that the groups share."""
+
+    x_means: Floats
+    of_means: Floats  # variances
+    of_slopes: Floats
+    in_means: Floats  # by independent shared error and group
+    in_slopes: Floats
+
+    def loadings(self) -> tuple[Floats, Floats]:
+        """Of the intercepts and of the slopes, by independent error of unit variance and group."""
+        nothing = np.zeros((len(self.x_means),) * 2)
+        slopes = np.vstack([self.in_slopes, nothing, np.diag(self.of_slopes**0.5)])
+        means = np.vstack([self.in_means, np.diag(self.of_means**0.5), nothing])
+        return means - self.x_means * slopes, slopes
+
+
+@dataclass(frozen=True)
 class GroupedFit:
     """A shared column that earlier ones explain is not `kept`, and its coefficient is zero."""
 
     intercepts: Floats
     slopes: Floats  # NaN where the shared columns could stand in for one
-    slope_covariance: Floats
+    errors: LineErrors
     shared: Floats
     kept: Flags
     residuals: Floats
     rank: int
+
+    @cached_property
+    def slope_covariance(self) -> Floats:
+        """Among the groups."""
+        shared = self.errors.in_slopes
+        return np.asarray(np.diag(self.errors.of_slopes) + shared.T @ shared)
 
     @property
     def rss(self) -> float:
@@ -59,12 +84,15 @@ def grouped_least_squares(
     confounded = np.abs(left[:, :-1] * squares[:, None] ** 0.5) > 10 * floors
     residuals = swept[:, -1] - swept[:, :-1] @ gamma
     rank = int(kept.sum()) + len(squares) * (1 + own_intercepts)
-    spread = (slopes[:, :-1][:, kept] @ inverse).T
+    variance = residuals @ residuals / max(n - rank, 1)
+    less_intercept = means[:, :-1] - np.eye(len(kept))[0]
+    in_means, in_slopes = (
+        (each[:, kept] @ inverse).T * variance**0.5 for each in [less_intercept, slopes[:, :-1]]
+    )
     return GroupedFit(
         intercepts=gamma[0] + means[:, -1] - means[:, :-1] @ gamma - x_means * left[:, -1],
         slopes=np.where(confounded.any(axis=1), np.nan, left[:, -1]),
-        slope_covariance=(np.diag(1 / squares) + spread.T @ spread)
-        * (residuals @ residuals / max(n - rank, 1)),
+        errors=LineErrors(x_means, variance * share, variance / squares, in_means, in_slopes),
         shared=gamma[1:],
         kept=kept[1:],
         residuals=residuals,

@@ -7,6 +7,7 @@ import numpy as np
 from salmonrun.stats.arrays import Floats
 
 GRID, ZOOMS = 25, 4  # points and passes of the search for τ
+NODES, REACH = 32, 8  # points of its posterior, and how many of its errors they span each way
 SHARES = np.linspace(0, 1, GRID)
 
 
@@ -63,6 +64,31 @@ class MetaRegression:
         (tau, beta, covariance), back = self._restricted(x), np.linalg.inv(r)
         likelihood = self._maximise(x, restricted=False)[1]
         return MetaFit(back @ beta, np.diag(back @ covariance @ back.T), tau, likelihood)
+
+    def predictive(self, design: Floats, at: Floats) -> tuple[Floats, Floats, Floats]:
+        """A new true response at each row of `at` is a mixture of normals, one for each τ.
+
+        Gives their means and variances by row, and their weights under flat priors on β and τ.
+        """
+        x, r = np.linalg.qr(self.rotation.T @ design)
+        at, usual = at @ np.linalg.inv(r), np.median(self.errors)
+        middle = np.log(self._maximise(x, restricted=True)[0] ** 2 + usual)
+        reach = REACH * np.sqrt(2 / (len(x) - x.shape[1]))
+        totals = np.linspace(max(middle - reach, np.log(usual)), middle + reach, NODES + 1)
+        edges = np.sqrt((np.exp(totals) - usual).clip(0))
+        edges = (
+            np.union1d(edges, np.linspace(0, edges[1], 8)) if edges[0] < edges[1] / 100 else edges
+        )
+        taus = (edges[1:] + edges[:-1]) / 2
+        precisions = 1 / (taus[:, None] ** 2 + self.errors)
+        weighted = x.T * precisions[:, None]
+        covariances = np.linalg.inv(weighted @ x)
+        betas = (covariances @ (weighted @ self.z)[..., None])[..., 0]
+        misfits = np.sum(precisions * (self.z - betas @ x.T) ** 2, axis=1)
+        heights = (np.log(precisions).sum(axis=1) + np.linalg.slogdet(covariances)[1] - misfits) / 2
+        weights = np.exp(heights - heights.max()) * np.diff(edges)
+        variances = np.sum(at @ covariances * at, axis=2).T + taus**2
+        return at @ betas.T, variances, weights / weights.sum()
 
     def shrunken(self, design: Floats) -> Floats:
         """The best linear prediction of each true response: its estimate, drawn toward the fit."""

@@ -8,6 +8,9 @@ from scipy.special import stdtr, stdtrit
 
 from salmonrun.stats.arrays import Floats, Ints
 
+NORMAL = 1e9  # degrees of freedom
+SCORES = np.linspace(-4, 4, 21)  # that stand for a normal variable
+
 
 @dataclass(frozen=True)
 class Mixture:
@@ -22,6 +25,13 @@ class Mixture:
         """The chance that each of these rows is below its value."""
         scores = (values[:, None] - self.centres[rows]) / self.scales[rows]
         return np.asarray(stdtr(self.freedom, scores) @ self.weights)
+
+    def times_lognormal(self, sd: float) -> "Mixture":
+        """Its product with an independent factor whose median is one."""
+        factors, chances = np.exp(sd * SCORES), np.exp(-(SCORES**2) / 2)
+        centres, scales = np.kron(self.centres, factors), np.kron(self.scales, factors)
+        weights = np.kron(self.weights, chances / chances.sum())
+        return Mixture(centres, scales, self.freedom.repeat(len(SCORES)), weights)
 
     def quantile(self, share: float) -> Floats:
         """For each row. It lies between the least and the greatest of the members' own."""
