@@ -22,6 +22,8 @@ def example(
 
     Example: `salmonrun example recruitment`
     """
+    from salmonrun.report.text import listing
+
     offer = METHODS[method].example
     texts = {
         out / f"example_{name}.csv": table.to_csv(index=False, lineterminator="\n")
@@ -34,7 +36,7 @@ def example(
         command = f"salmonrun run example_{method} --configfile {{}}"
     _write(texts)
     kind = "a study, since the method needs no table" if offer.settings else "simulated data"
-    print(f"Wrote {' and '.join(map(str, texts))}, with {kind}. Next:")
+    print(f"Wrote {listing(texts)}, with {kind}. Next:")
     print(command.format(*(shlex.quote(str(path)) for path in texts)))
 
 

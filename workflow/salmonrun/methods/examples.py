@@ -31,7 +31,12 @@ def _basins(rng: np.random.Generator) -> Tables:
     stocks = {name: _stock(rng, size, 15) for name, size in zip(names, capacities, strict=True)}
     broods = pd.concat(stocks, names=["population"]).reset_index(0).drop(columns=["sst", "flow"])
     basins.insert(0, "population", names)
-    return {"habitat": broods, "attributes": basins}
+    new = {"population": ["New creek", "New river"], "stream_km": [120, 420], "forest": [70, 40]}
+    return {
+        "habitat": broods,
+        "attributes": basins,
+        "new_basins": pd.DataFrame(new | {"temperature": 6}),
+    }
 
 
 def _tags(rng: np.random.Generator) -> pd.DataFrame:
@@ -47,9 +52,13 @@ def example(method: str) -> Tables:
     rng = stream(1, "example")
     stock = _stock(rng)
     ratio = np.log(stock["recruits"] / stock["spawners"]).round(3)
+    new = {"brood_year": [2023, 2024], "spawners": [6000, 9000], "sst": [10.6, 13.5], "flow": 100}
     return {
         "forecast": {"forecast": stock.assign(recruits=stock["recruits"].head(-1))},
-        "subsets": {"subsets": stock.drop(columns="recruits").assign(log_return=ratio)},
+        "subsets": {
+            "subsets": stock.drop(columns="recruits").assign(log_return=ratio),
+            "new_years": pd.DataFrame(new),
+        },
         "habitat": _basins(rng),
         "recruitment": {"recruitment": stock.drop(columns=["sst", "flow"])},
         "goals": {"goals": stock.assign(recruits=stock["recruits"].head(-4)).iloc[:, :3]},

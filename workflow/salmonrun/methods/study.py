@@ -35,7 +35,8 @@ class Group:
 
 READING = "Reading the file"
 CHOICES = [field.name for field in fields(Choices)]
-LastBrood = Annotated[int | None, Help("Leave out later broods’ recruits, as unfinished.")]
+LastBrood = Annotated[int | None, Help("Leave out later broods’ recruits, as unfinished.", "YEAR")]
+PredictSheet = Annotated[str | None, Help("The sheet of the rows to predict.", panel=READING)]
 HatcherySuccess = Annotated[
     float, Field(ge=0, le=1), Help("In yearly counts, what a hatchery spawner counts for.")
 ]

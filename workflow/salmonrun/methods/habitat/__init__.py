@@ -18,9 +18,10 @@ METHOD = Method(
     files=(
         main_table("A table with a row for each stock and brood year."),
         File("attributes", "habitat", "A table with a row for each stock, or each subwatershed."),
+        File("predict", "new", "The same attributes, of basins with no counts.", is_needed=False),
     ),
     analysis=(
-        Stage("ingest", "ingestion", reads_files=True, writes="broods attributes notes"),
+        Stage("ingest", "ingestion", reads_files=True, writes="broods attributes new_basins notes"),
         Stage(
             "stage_one",
             "stage_one",
@@ -43,9 +44,17 @@ METHOD = Method(
             writes="joint_models joint_terms",
         ),
         Stage("validate", "validation", reads="rows columns", writes="predictions scores"),
+        Stage(
+            "predict",
+            "prediction",
+            reads="rows columns stocks covariance new_basins",
+            writes="new_predictions left_out_stocks",
+            resources=BIG,
+        ),
     ),
     figures=drawing(
-        tables="stocks stage1_residuals columns composite predicted residuals joint_terms"
+        tables="stocks stage1_residuals columns composite predicted residuals joint_terms "
+        "new_predictions"
     ),
     example=Example("{} --attributes {} --fixed stream_km"),
     is_random=False,

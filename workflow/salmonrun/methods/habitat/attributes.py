@@ -1,28 +1,35 @@
 """From a file of stocks or of their subwatersheds to one row of attributes for each stock."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from difflib import get_close_matches
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
+from salmonrun.methods.subsets.new_rows import like
 from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import POPULATION, Role, matches
 from salmonrun.tables.errors import InputError
 from salmonrun.tables.page import open_page
 from salmonrun.tables.reading import read_table
+from salmonrun.tables.texts import key
 from salmonrun.tables.years import named_stocks
 
 AREA = Role("area", ("area_ha", "area_km2", "hectares"), required=False)
 MOST_CLASSES = 10  # a column with more names than this only identifies the subwatersheds
 
+Classes = Mapping[str, Sequence[str]]  # the levels of each column that became percentages
 
-def area_weighted(subwatersheds: pd.DataFrame, summed: Collection[str] = ()) -> pd.DataFrame:
+
+def area_weighted(
+    subwatersheds: pd.DataFrame, summed: Collection[str] = (), known: Classes | None = None
+) -> pd.DataFrame:
     """Each stock's means, weighted by `area`. Any gap in a stock's column leaves it unknown.
 
     A class that varies within stocks becomes the percentage of the area in each of its levels but
-    the last, as `land_forest`, since all of them would sum to 100.
+    the last, as `land_forest`, since all of them would sum to 100. So does any that is `known`.
     """
     stock, names = pd.factorize(subwatersheds["population"], sort=True)
     area = subwatersheds["area"].to_numpy(float)
@@ -33,9 +40,12 @@ def area_weighted(subwatersheds: pd.DataFrame, summed: Collection[str] = ()) -> 
             parts[name] = values.to_numpy(float) * (1 if name in summed else share)
             continue
         codes, levels = pd.factorize(values, sort=True)  # a gap's code is -1
+        if is_known := name in (known or {}):
+            levels = pd.Index((known or {})[str(name)])
+            codes = levels.get_indexer(pd.Index(values))
         own = np.full(len(names), -1)
         np.maximum.at(own, stock, codes)
-        if ((codes == own[stock]) | (codes < 0)).all():
+        if not is_known and ((codes == own[stock]) | (codes < 0)).all():
             classes[name] = levels.array.take(own, allow_fill=True)
         elif len(levels) <= MOST_CLASSES:
             for code, level in enumerate(levels[:-1]):
@@ -52,8 +62,9 @@ def read_attributes(
     summed: Collection[str],
     sheet: str | None,
     choices: Choices,
-) -> tuple[pd.DataFrame, list[str]]:
-    """Give the attributes by population, and notes on how the file was read."""
+    known: Classes | None = None,
+) -> tuple[pd.DataFrame, list[str], Classes]:
+    """Give the attributes by population, notes on how the file was read, and its classes."""
     columns, own = choices.columns, Choices(sheet=sheet, decimal=choices.decimal)
     name = columns.get("population", "stock")
     stock = replace(POPULATION, aliases=(*POPULATION.aliases, name), carries=False)
@@ -73,8 +84,10 @@ def read_attributes(
     frame = named_stocks(path, table.frame)
     notes = [f"{path.name}: {note}" for note in table.notes]
     if frame["population"].is_unique:
-        return frame.set_index("population"), notes
-    stocks = area_weighted(frame, summed)
+        return frame.set_index("population"), notes, {}
+    for name in frame.columns.intersection(list(known or {})):
+        frame = like(path, frame, pd.DataFrame({name: (known or {})[name]}))
+    stocks = area_weighted(frame, summed, known)
     notes.append(
         f"{path.name}: its {len(frame)} rows are subwatersheds, and give each stock these "
         f"attributes, weighted by area{' or summed' * bool(summed)}: {', '.join(stocks.columns)}. "
@@ -83,4 +96,28 @@ def read_attributes(
     for name in frame.columns.drop(["population", "area"]):
         if not any(made == name or made.startswith(f"{name}_") for made in stocks.columns):
             notes.append(f"{name} is left out: it has more than {MOST_CLASSES} classes.")
-    return stocks, notes
+    varying = frame.select_dtypes(exclude="number").columns.difference([*stocks, "population"])
+    return stocks, notes, {name: sorted(frame[name].dropna().unique()) for name in varying}
+
+
+def read_new(
+    path: Path,
+    fitted: pd.DataFrame,
+    classes: Classes,
+    summed: Collection[str],
+    sheet: str | None,
+    choices: Choices,
+) -> tuple[pd.DataFrame, list[str]]:
+    """Basins to predict, in the columns and levels of the `fitted` attributes."""
+    named = list(fitted.select_dtypes(exclude="number").columns)
+    added = [name for name in summed if name in fitted]
+    basins, notes, _ = read_attributes(path, named, added, sheet, choices, classes)
+    spelling = {key(name): name for name in fitted.columns if name not in basins}
+    basins = basins.rename(columns=lambda name: spelling.pop(key(name), name))
+    for name in fitted.columns.difference(basins.columns):
+        close = get_close_matches(name, list(basins.columns.difference(fitted.columns)), n=1)
+        raise InputError(
+            f"{path} has no column {name}. It has: {', '.join(basins.columns)}. "
+            + (f"Is it {close[0]}? Then rename it." if close else "Add it.")
+        )
+    return like(path, basins[fitted.columns], fitted, "basin"), notes

@@ -6,8 +6,9 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from salmonrun.methods.habitat.settings import Peak
 from salmonrun.methods.habitat.summary import Summary
-from salmonrun.methods.subsets.figures import residual_panels
+from salmonrun.methods.subsets.figures import new_predictions, residual_panels
 from salmonrun.report import style
 from salmonrun.report.style import BLUE, GREY, INK, VERMILION, Panels, brief
 from salmonrun.tables.store import Tables
@@ -53,16 +54,16 @@ def stocks(panels: Panels, mark: str, table: pd.DataFrame) -> None:
 def predictions(panels: Panels, mark: str, study: Summary, regions: "pd.Series[str]") -> None:
     """The composite's 1/b against stage one's (Figure 3), and against each term (Figures 4-7)."""
     table, columns = study.tables["predicted"], study.tables["columns"]
-    regions, y = table["label"].map(regions), "Predicted 1/b (spawners)"
+    regions, y = table["label"].map(regions), f"Predicted {study.name} ({study.unit})"
     shown = columns[columns["level"].isna()]
     if len(shown) > MOST_TERMS:
         shown = shown[shown["term"].isin(study.tables["composite"]["term"])]
     axes = panels.add(
         "fit",
         title=f"{mark}Composite model",
-        x="1/b from stage one (spawners)",
+        x=f"{study.name} from stage one ({study.unit})",
         y=y,
-        alt=f"Predicted against estimated 1/b for {len(table)} stocks, and the line of equality.",
+        alt=f"Predicted against estimated {study.name} for {len(table)} stocks, and a 1:1 line.",
     )
     by_region(axes, table["y"], table["predicted"], regions)
     axes.axline((0, 0), slope=1, color=GREY, linewidth=0.8)
@@ -70,21 +71,21 @@ def predictions(panels: Panels, mark: str, study: Summary, regions: "pd.Series[s
     style.counts(axes.yaxis)
     for i, (term, column) in enumerate(zip(shown["term"], shown["column"], strict=True)):
         trend = "rises" if table[column].cov(table["predicted"]) > 0 else "falls"
-        alt = f"The composite model’s prediction of 1/b {trend} with {term}."
+        alt = f"The composite model’s prediction of {study.name} {trend} with {term}."
         name = f"term-{i:02}"
         axes = panels.add(name, title=f"{mark}{brief(term)}", x=brief(term, 40), y=y, alt=alt)
         by_region(axes, table[column], table["predicted"], regions)
         style.counts(axes.yaxis)
 
 
-def intervals(panels: Panels, mark: str, table: pd.DataFrame) -> None:
+def intervals(panels: Panels, mark: str, study: Summary) -> None:
     """Each scaled effect, by the paper's method and with stage one's errors counted."""
-    if table.empty:
+    if (table := study.intervals).empty:
         return
     axes = panels.add(
         "intervals",
         title=f"{mark}Effects",
-        x="Change in 1/b for one SD (spawners)",
+        x=f"Change in {study.name} for one SD ({study.unit})",
         y="",
         alt=f"Two 95% intervals for each of {len(table)} effects: the paper’s, and the joint one.",
     )
@@ -118,17 +119,24 @@ def slice_effect(panels: Panels, mark: str, table: pd.DataFrame) -> None:
             style.plain_logs(axis)
 
 
-def run(tables: Tables, *, simulated: bool) -> dict[str, Panels]:
+def run(tables: Tables, *, simulated: bool, response: Peak) -> dict[str, Panels]:
     """Give every panel."""
-    study, panels, mark = Summary(tables), Panels(), "Simulated: " * simulated
+    study, panels, mark = Summary(tables, response), Panels(), "Simulated: " * simulated
     broods = tables["stage1_residuals"].reindex(columns=["population", "region"])
     stocks(panels, mark, tables["stocks"])
     predictions(panels, mark, study, broods.groupby("population")["region"].first())
-    intervals(panels, mark, study.intervals)
+    intervals(panels, mark, study)
+    new_predictions(
+        panels, f"{study.unit.capitalize()} at peak", tables["new_predictions"], "population"
+    )
     if "b_without" in tables["stocks"]:
         slice_effect(panels, mark, tables["stocks"])
     residuals = tables["residuals"].assign(residual=tables["residuals"]["studentised"].fillna(0))
     residual_panels(
-        panels, "check", f"{'Simulated ' * simulated}1/b", residuals, "Studentised residual"
+        panels,
+        "check",
+        f"{'Simulated ' * simulated}{study.name}",
+        residuals,
+        "Studentised residual",
     )
     return {"figures": panels}

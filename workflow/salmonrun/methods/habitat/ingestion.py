@@ -7,12 +7,13 @@ from textwrap import shorten
 import pandas as pd
 
 from salmonrun.methods.broods import finished
-from salmonrun.methods.habitat.attributes import read_attributes
+from salmonrun.methods.habitat.attributes import read_attributes, read_new
 from salmonrun.methods.habitat.settings import MIN_BROODS, MIN_STOCKS, Slice
 from salmonrun.methods.preview import Preview
 from salmonrun.methods.series.reading import Series, read_series
+from salmonrun.methods.subsets.new_rows import lacking
 from salmonrun.methods.subsets.terms import check_size, usable
-from salmonrun.report.text import listing
+from salmonrun.report.text import listing, some
 from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import POPULATION, SPAWNERS, Role
 from salmonrun.tables.errors import InputError
@@ -33,6 +34,7 @@ MAX_CELLS = 50_000_000  # rows times the effects of each year and region
 def run(
     source: Path,
     habitat: Path,
+    new: Path | None = None,
     *,
     predictors: list[str],
     fixed: list[str],
@@ -44,6 +46,7 @@ def run(
     without: Slice | None,
     last_brood: int | None,
     attributes_sheet: str | None,
+    predict_sheet: str | None,
     choices: Choices,
 ) -> dict[str, pd.DataFrame]:
     """Give the usable broods, the attributes of the stocks that have them all, and notes."""
@@ -52,16 +55,21 @@ def run(
     notes = [f"{source.name}: {note}" for note in series.notes]
     warnings = series.warnings + [f"{n} is left out. {why}" for n, why in series.left_out().values]
     every = _together(series)
+    remarked: dict[str, list[str]] = {}
     for stock, rows in every.groupby("population"):
         recruits, remarks = finished(rows.set_index("brood_year")["recruits"], last_brood)
         every.loc[rows.index, "recruits"] = recruits.to_numpy()
-        notes += [f"{stock!s}: {remark}" for remark in remarks]
+        for remark in remarks:
+            remarked.setdefault(remark, []).append(str(stock))
+    notes += [f"{listing(stocks)}: {remark}" for remark, stocks in remarked.items()]
     broods = _usable_broods(every, notes)
     _check_broods(source, broods, without, notes + warnings)
 
     stock_column = {"population": series.table.headers["population"]}
     alike = replace(choices, columns=choices.columns | stock_column)
-    attributes, more = read_attributes(habitat, categorical, summed, attributes_sheet, alike)
+    attributes, more, classes = read_attributes(
+        habitat, categorical, summed, attributes_sheet, alike
+    )
     notes += more
     attributes = _matched(attributes, every["population"], habitat, source, notes)
     attributes = attributes[attributes.index.isin(broods["population"])]
@@ -75,8 +83,8 @@ def run(
     if len(attributes) >= MIN_STOCKS:
         attributes = attributes[usable(attributes, terms, notes)]
     for name in attributes.columns.intersection(terms):
-        if len(lacking := attributes.index[attributes[name].isna()]):
-            notes.append(f"No {name} for {listing(lacking)}: left out of stage two.")
+        if len(without_it := attributes.index[attributes[name].isna()]):
+            notes.append(f"No {name} for {listing(without_it)}: left out of stage two.")
     attributes = attributes.dropna(subset=attributes.columns.intersection(terms))
     if len(attributes) < MIN_STOCKS or attributes.empty:
         raise InputError(
@@ -86,8 +94,18 @@ def run(
         )
     most = max((len({*terms, *fixed}) for terms in candidates), default=max_terms)
     check_size(habitat, attributes, list(attributes.columns), fixed, most)
+    new_basins = stored(attributes).head(0)
+    if new:
+        sheet = predict_sheet or (attributes_sheet if new == habitat else None)
+        basins, more = read_new(new, attributes, classes, summed, sheet, alike)
+        notes += [note for note in more if note not in notes]
+        warnings += lacking(new, basins, list(attributes.columns))
+        if counted := [n for n in basins.index if n.casefold() in attributes.index.str.casefold()]:
+            notes.append(f"{new.name}: predicted as if new, though fitted too: {some(counted)}.")
+        new_basins = stored(basins)
     return {
         "broods": broods,
+        "new_basins": new_basins,
         "attributes": stored(attributes),
         "notes": notes_table(notes, warnings),
     }

@@ -5,7 +5,7 @@ stage one's estimates of b are normal about 1/θ, with the covariance V that sta
 point θ₀, z = θ₀ - θ₀²(b - 1/θ₀) is an estimate of θ with covariance θ₀² V θ₀², which makes this a
 meta-regression. θ₀ is the best prediction of θ under the global model, as in Lindstrom and Bates's
 method for nonlinear mixed models. Expanding about 1/b itself would give most weight to the stocks
-whose 1/b happened to come out low.
+whose 1/b happened to come out low. For peak recruits, b·exp(1 - a) takes the place of b.
 """
 
 import numpy as np
@@ -74,6 +74,12 @@ def joint(ranking: Ranking, covariance: Floats) -> tuple[pd.DataFrame, pd.DataFr
     return table.sort_values("delta", kind="stable"), pd.DataFrame(terms)
 
 
+def among(rows: pd.DataFrame, stocks: pd.DataFrame, covariance: pd.DataFrame) -> Floats:
+    """Stage one's covariance, among the stocks of stage two."""
+    at = pd.Index(stocks["population"]).get_indexer(pd.Index(rows["label"]))
+    return np.asarray(covariance.to_numpy()[np.ix_(at, at)])
+
+
 def run(
     rows: pd.DataFrame,
     columns: pd.DataFrame,
@@ -85,6 +91,5 @@ def run(
 ) -> dict[str, pd.DataFrame]:
     """Give the models and the terms."""
     ranking = Ranking(Design.read(rows, columns), "aicc", max_terms, candidates)
-    at = pd.Index(stocks["population"]).get_indexer(pd.Index(rows["label"]))
-    models, terms = joint(ranking, covariance.to_numpy()[np.ix_(at, at)])
+    models, terms = joint(ranking, among(rows, stocks, covariance))
     return {"joint_models": models, "joint_terms": terms}

@@ -5,13 +5,28 @@ from typing import Any
 
 from salmonrun.methods.habitat.sections import shown
 from salmonrun.methods.reporting import Report, saying, study_report
+from salmonrun.methods.subsets import predicted
+from salmonrun.report.text import some
 from salmonrun.tables.store import Tables
 
 
 def run(
-    source: Path, habitat: Path, tables: Tables, figures: Path, *, settings: dict[str, Any]
+    source: Path,
+    habitat: Path,
+    tables: Tables,
+    figures: Path,
+    new: Path | None = None,
+    *,
+    settings: dict[str, Any],
 ) -> Report:
     """Give the page, and its findings."""
-    study, pictures = shown(tables, figures)
-    said = saying(tables, study.findings, study.warnings)
-    return study_report(__name__, [source, habitat], settings, said, study=study, pictures=pictures)
+    (study, pictures), made = (
+        shown(tables, figures, settings["response"]),
+        tables["new_predictions"],
+    )
+    findings = study.findings + predicted.findings(made, "population") + study.record
+    warnings = study.warnings + predicted.warnings(made, "population")
+    if len(nothing := made["population"][made["prediction"] == 0]):
+        warnings.append(f"The regression falls below zero, and 0 is given, for {some(nothing)}.")
+    sources, said = [source, habitat, *filter(None, [new])], saying(tables, findings, warnings)
+    return study_report(__name__, sources, settings, said, study=study, pictures=pictures)

@@ -11,7 +11,7 @@ from itertools import compress
 import numpy as np
 import pandas as pd
 
-from salmonrun.methods.habitat.settings import Passage
+from salmonrun.methods.habitat.settings import Passage, Peak
 from salmonrun.stats import information
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.grouped import GroupedFit, grouped_least_squares
@@ -59,6 +59,24 @@ class Fit:
         fit, n = self.least_squares, len(self.least_squares.residuals)
         likelihood = information.gaussian_log_likelihood(fit.rss, n)
         return float(information.aicc(likelihood, fit.rank + 1, n))
+
+    def covariance(self, response: Peak) -> Floats:
+        """That of one over the response: of b or, by the delta method, of b·exp(1 - a).
+
+        The error of the stocks' mean a is left out. It scales every peak alike, and a regression
+        that was given it would explain the stocks' differences by shrinking them all to nothing.
+        """
+        fit = self.least_squares
+        if response == "peak_spawners":
+            return fit.slope_covariance
+        of_a, of_b = fit.errors.loadings()
+        own = (of_b - fit.slopes * (of_a - of_a.mean(axis=1)[:, None])) * np.exp(1 - fit.intercepts)
+        return np.asarray(own.T @ own)
+
+    @property
+    def level_error(self) -> float:
+        """The standard error of the stocks' mean a."""
+        return float(np.linalg.norm(self.least_squares.errors.loadings()[0].mean(axis=1)))
 
     @property
     def description(self) -> str:

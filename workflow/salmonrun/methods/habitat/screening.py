@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from salmonrun.methods.habitat.ingestion import restored
-from salmonrun.methods.habitat.settings import MAX_INFLATION, MIN_STOCKS
+from salmonrun.methods.habitat.settings import MAX_INFLATION, MIN_STOCKS, Peak
 from salmonrun.methods.subsets.design import Design
 from salmonrun.report.text import listing
 from salmonrun.stats.arrays import Floats
@@ -54,10 +54,13 @@ def screen(
 
 
 def regressors(
-    stocks: pd.DataFrame, attributes: pd.DataFrame, fixed: Sequence[str]
+    stocks: pd.DataFrame,
+    attributes: pd.DataFrame,
+    fixed: Sequence[str],
+    response: Peak = "peak_spawners",
 ) -> tuple[Design, "pd.Index[str]"]:
     """The design of the stocks that have attributes and a positive b, and their names."""
-    peaks = stocks["peak_spawners"].dropna()
+    peaks = stocks[response].dropna()
     frame = attributes[attributes.index.isin(peaks.index)]
     terms = [name for name in frame.columns if frame[name].nunique() > 1]
     if len(frame) < MIN_STOCKS or not terms:
@@ -76,9 +79,12 @@ def run(
     fixed: list[str],
     candidates: list[list[str]],
     unscreened: list[str],
+    response: Peak = "peak_spawners",
 ) -> dict[str, pd.DataFrame]:
     """Give the design of stage two, and each term's inflation before any was dropped."""
-    design, names = regressors(stocks.set_index("population"), restored(attributes), fixed)
+    design, names = regressors(
+        stocks.set_index("population"), restored(attributes), fixed, response
+    )
     design, table = screen(design, candidates, unscreened)
     rows, columns = design.tables()
     return {"rows": rows.assign(label=names), "columns": columns, "inflation": table}

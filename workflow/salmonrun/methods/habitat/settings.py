@@ -2,11 +2,19 @@
 
 import re
 from pathlib import Path
-from typing import Annotated, Any, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
-from salmonrun.methods.study import READING, Group, Help, LastBrood, SeriesSettings, Settings
+from salmonrun.methods.study import (
+    READING,
+    Group,
+    Help,
+    LastBrood,
+    PredictSheet,
+    SeriesSettings,
+    Settings,
+)
 from salmonrun.tables.grid import read_grid
 
 PLAUSIBLE = 1 / 8  # of the largest Akaike weight
@@ -16,6 +24,8 @@ MIN_BROODS = 5  # of a stock
 MIN_STOCKS = 6  # in stage two
 MOST_MODELS = 512  # that the joint model weighs: those that the paper's method ranks first
 ONE, TWO = "Stage one", "Stage two"
+
+Peak = Literal["peak_spawners", "peak_recruits"]
 
 
 def read_models(path: Path) -> list[list[str]]:
@@ -70,6 +80,10 @@ class HabitatSettings(SeriesSettings):
     without: Annotated[
         Slice | None, Help("Also fit without these broods.", "STOCK:FIRST-LAST", ONE)
     ] = None
+    response: Annotated[
+        Peak,
+        Help("What is explained and predicted: the paper’s 1/b, or exp(a − 1)/b.", panel=TWO),
+    ] = "peak_spawners"
     predictors: Annotated[
         list[str], Help("The attributes to try. By default, all.", panel=TWO)
     ] = []
@@ -90,6 +104,7 @@ class HabitatSettings(SeriesSettings):
     attributes_sheet: Annotated[str | None, Help("The sheet of the attributes.", panel=READING)] = (
         None
     )
+    predict_sheet: PredictSheet = None
     simulated: bool = False  # marks every figure
 
     @model_validator(mode="after")

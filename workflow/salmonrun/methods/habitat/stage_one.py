@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from salmonrun.methods.habitat.ricker import Fit, Ricker
-from salmonrun.methods.habitat.settings import MIN_BROODS, Passage, Slice
+from salmonrun.methods.habitat.settings import MIN_BROODS, Passage, Peak, Slice
 from salmonrun.stats.information import akaike_weights
 from salmonrun.tables.errors import InputError
 
@@ -45,7 +45,11 @@ def _why_left_out(fit: Fit, earlier: list[Fit]) -> str:
 
 
 def run(
-    broods: pd.DataFrame, *, passage: Passage, without: Slice | None
+    broods: pd.DataFrame,
+    *,
+    passage: Passage,
+    without: Slice | None,
+    response: Peak = "peak_spawners",
 ) -> dict[str, pd.DataFrame]:
     """Give the ranking and, from the best model, each stock's estimates and their covariance."""
     ricker = Ricker(broods, passage)
@@ -55,6 +59,8 @@ def run(
     models = rank(fits)
     best = fits[models["weight"].argmax()]
     stocks = ricker.estimates(best)
+    if response == "peak_recruits":
+        stocks["mean_a_se"] = best.level_error
 
     if without:
         rest = broods[~without.holds(broods)]
@@ -69,7 +75,7 @@ def run(
     return {
         "stage1_models": models.sort_values("delta", kind="stable"),
         "stocks": stocks,
-        "covariance": pd.DataFrame(best.least_squares.slope_covariance),
+        "covariance": pd.DataFrame(best.covariance(response)),
         "stage1_residuals": broods.assign(
             residual=best.least_squares.residuals,
             lower_river=broods["region"] == ricker.lower_region if "region" in broods else False,

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from salmonrun.methods.habitat.settings import MAX_INFLATION, MOST_MODELS, PLAUSIBLE
+from salmonrun.methods.habitat.settings import LEVEL, MAX_INFLATION, MOST_MODELS, PLAUSIBLE, Peak
 from salmonrun.report.text import listing, percent
 from salmonrun.tables.store import Tables
 
@@ -23,8 +23,31 @@ class Summary:
     """The study's tables, and what follows from them."""
 
     tables: Tables
+    response: Peak = "peak_spawners"
     criterion_name = "AICc"
     predictors = PREDICTORS
+
+    @property
+    def name(self) -> str:
+        """That of the response of stage two."""
+        return {"peak_spawners": "1/b", "peak_recruits": "peak recruitment"}[self.response]
+
+    @property
+    def unit(self) -> str:
+        """Spawners or recruits."""
+        return self.response.removeprefix("peak_")
+
+    @property
+    def record(self) -> list[str]:
+        """How the intervals did on the stocks that were left out, if that was tried."""
+        stocks = self.tables["left_out_stocks"]
+        inside = stocks["observed"].between(stocks["lower"], stocks["upper"]).sum()
+        allowing = stocks["rank"].between((1 - LEVEL) / 2, (1 + LEVEL) / 2).sum()
+        return [
+            f"Left out in turn, {inside} of {len(stocks)} stocks had their estimate of {self.name} "
+            f"inside the 95% interval, and {allowing} once that "
+            "estimate’s own error is allowed for."
+        ] * bool(len(stocks))
 
     def first(self, table: str) -> dict[Any, Any]:
         """The best of a table of models."""
@@ -67,8 +90,8 @@ class Summary:
         return [
             f"Stage one, on {len(self.tables['stocks'])} stocks: “{one['description']}” has "
             f"{percent(one['weight'])} of the weight.",
-            f"Stage two, on {len(self.tables['rows'])}: the best model of 1/b is {two['terms']}, "
-            f"with {percent(two['weight'])} of the weight.",
+            f"Stage two, on {len(self.tables['rows'])}: the best model of {self.name} is "
+            f"{two['terms']}, with {percent(two['weight'])} of the weight.",
             f"Terms whose 95% interval excludes zero: {listing(self.clear())}. With the errors of "
             f"stage one counted: {listing(self.clear('_joint'))}.",
         ]

@@ -15,7 +15,7 @@ from salmonrun.report.text import number, percent
 from salmonrun.tables.store import Tables
 
 MOST_POINTS = 2000  # in a panel. Beyond this, every so-manyth row is drawn
-MOST_LAGS, MOST_NEW = 8, 30
+MOST_LAGS, MOST_NEW = 8, 20
 
 
 def weights(panels: Panels, response: str, models: pd.DataFrame) -> None:

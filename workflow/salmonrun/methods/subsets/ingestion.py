@@ -47,6 +47,7 @@ def run(
     exposure: str | None,
     max_terms: int | None,
     holdout: int,
+    predict_sheet: str | None,
     choices: Choices,
 ) -> dict[str, pd.DataFrame]:
     """Give the complete rows, their columns, any rows to predict, and notes."""
@@ -98,7 +99,9 @@ def run(
 
     new_rows = pd.DataFrame(columns=["row", "label"])
     if new:
-        read = _read_new(new, frame[mains], outcome, label, choices)
+        read = _read_new(
+            new, frame[mains], outcome, label, Choices(sheet=predict_sheet, decimal=choices.decimal)
+        )
         notes += [f"{new.name}: {note}" for note in read.notes]
         needed = [*mains, *filter(None, [offset, exposure])]
         warnings += lacking(new, read.frame, needed)
@@ -156,7 +159,7 @@ def _read_new(
 ) -> Table:
     roles = roles_like(known) + [r for r in outcome.others(is_new=True) if r.name not in known]
     roles += [Role(label, required=False, holds="names")] if label and label not in known else []
-    table = read_table(new, roles, Choices(decimal=choices.decimal))
+    table = read_table(new, roles, choices)
     return replace(table, frame=like(new, table.frame, known))
 
 

@@ -26,8 +26,6 @@ def roles_like(known: pd.DataFrame) -> list[Role]:
 
 def like(source: Path, new: pd.DataFrame, known: pd.DataFrame, noun: str = "row") -> pd.DataFrame:
     """The new rows, with each level spelt as it is known. An unknown one is refused."""
-    if not 0 < len(new) <= MAX_ROWS:
-        raise InputError(f"{source} has {len(new):,} rows to predict. Give 1 to {MAX_ROWS:,}.")
     new = new.copy()
     for name, values in known.items():
         given = new[name].dropna()
@@ -47,6 +45,8 @@ def like(source: Path, new: pd.DataFrame, known: pd.DataFrame, noun: str = "row"
 
 def lacking(source: Path, new: pd.DataFrame, names: Sequence[str]) -> list[str]:
     """Warnings of the rows that cannot be predicted, for an empty cell."""
+    if not 0 < len(new) <= MAX_ROWS:
+        raise InputError(f"{source} has {len(new):,} rows to predict. Give 1 to {MAX_ROWS:,}.")
     missing = new[list(names)].isna()
     is_numbered = pd.api.types.is_numeric_dtype(new.index)
     where = {

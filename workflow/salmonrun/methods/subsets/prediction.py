@@ -14,13 +14,12 @@ from salmonrun.methods.subsets.settings import Criterion, FamilyName
 from salmonrun.methods.subsets.weighted import WeightedRegression
 from salmonrun.stats.arrays import Floats
 from salmonrun.stats.families import FAMILIES
-from salmonrun.stats.mixtures import Mixture, representatives
+from salmonrun.stats.mixtures import NORMAL, Mixture, representatives
 from salmonrun.stats.resampling import stream
 
 MOST_MODELS = 256  # that stand for them all in an interval
 DRAWS, ROWS_AT_ONCE = 20_000, 2000
 TAILS = ((1 - LEVEL) / 2, (1 + LEVEL) / 2)
-NORMAL = 1e9  # degrees of freedom
 COLUMNS = ["prediction", "lower", "upper", "mean_lower", "mean_upper", "extrapolates"]
 
 

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from salmonrun.methods.study import Help, Reading, Replicates
+from salmonrun.methods.study import Help, PredictSheet, Reading, Replicates
 
 NEAR = 7  # a model within this many units of the best is plausible
 CONSENSUS = 0.5  # the importance above which a term joins the consensus model
@@ -75,6 +75,7 @@ class SubsetsSettings(Reading):
         int, Field(ge=0), Help("How many of the last rows to keep from the search, and predict.")
     ] = 0
     replicates: Annotated[Replicates, Help("Searches on noise, to show what chance gives.")] = 1000
+    predict_sheet: PredictSheet = None
 
     @model_validator(mode="before")
     @classmethod

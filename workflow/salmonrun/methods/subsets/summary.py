@@ -128,8 +128,8 @@ class Summary:
             if row["p_value"] < 0.05 and row["estimate"] > OVERDISPERSED * row["assumed"]:
                 estimate = f"{row['estimate']:.2f}"
                 yield (
-                    f"Overdispersion: even the fullest model leaves {estimate} times the "
-                    f"{self.family.capitalize()} variance, so the errors are too small and large "
+                    f"Overdispersion: even the fullest model leaves {estimate} times its "
+                    "family’s variance, so the errors are too small and large "
                     f"models are favoured. Run again with --dispersion {estimate}."
                     + " So large a figure suggests a missing predictor, or another family."
                     * bool(row["estimate"] > 4)
