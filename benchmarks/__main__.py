@@ -10,6 +10,7 @@ from benchmarks import (
     habitat,
     landscape,
     outlook,
+    prediction,
     recruitment,
     subsets,
     survival,
@@ -23,6 +24,8 @@ BASE = "4275539"  # the first release
 KERNELS = {
     "subsets": subsets.run,
     "habitat": habitat.run,
+    "logistic": subsets.logistic,
+    "prediction": prediction.run,
     "recruitment": recruitment.run,
     "goals": goals.run,
     "outlook": outlook.run,
