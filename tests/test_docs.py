@@ -75,11 +75,11 @@ def test_a_method_has_a_page(method):
 
 
 @pytest.mark.parametrize("method", METHODS)
-def test_a_page_that_lists_its_options_has_the_usual_shape(method):
+def test_a_methods_page_has_the_usual_shape(method):
     text = (ROOT / f"docs/{method}.md").read_text()
-    if options.BLOCK.search(text):
-        assert re.match(r"# .*\n\n\*\*[^*]+\?\*\*", text), "It opens with a question in bold"
-        assert re.findall(r"^## (.*)", text, re.MULTILINE) == HEADINGS
+    assert options.BLOCK.search(text)
+    assert re.match(r"# .*\n\n\*\*[^*]+\?\*\*", text), "It opens with a question in bold"
+    assert re.findall(r"^## (.*)", text, re.MULTILINE) == HEADINGS
 
 
 def test_the_readme_has_a_question_for_each_method():
