@@ -160,6 +160,19 @@ def test_awkward_stocks_get_a_forecast_or_a_reason(tmp_path):
     assert_sound(tmp_path / "outlook/report.html")
 
 
+def test_a_rare_ages_interval_is_about_as_wide_as_its_counts():
+    """Its 5% and 95% points are truly 0 and 150."""
+    rng, years = np.random.default_rng(0), np.arange(1990, 2020)
+    runs = pd.concat(
+        pd.DataFrame({"stock": f"s{stock}", "year": years, "age": age, "returns": fish})
+        for stock in range(20)
+        for age, fish in [(4, rng.poisson(20_000, 30)), (5, 50 * rng.poisson(1, 30))]
+    )
+    rare = api.outlook(runs, report=False).tables["ages"].query("age == '5'")
+    assert rare.lower.median() == 0
+    assert 150 / 3 < rare.upper.median() < 150 * 3
+
+
 def test_the_report_says_when_nothing_beats_the_mean(tmp_path):
     runs = pd.DataFrame({"year": range(1990, 2020), "returns": 5000})
     api.outlook(runs, out=tmp_path)

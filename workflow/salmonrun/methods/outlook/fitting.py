@@ -4,7 +4,7 @@ import numpy as np
 import pandas as pd
 
 from salmonrun.methods.outlook.models import Forecasts, forecasts
-from salmonrun.methods.outlook.predictors import Timing, predictors
+from salmonrun.methods.outlook.predictors import Timing, offsets, predictors
 from salmonrun.methods.outlook.runs import Runs
 from salmonrun.methods.outlook.settings import HINDCAST, MIN_YEARS, MODELS
 from salmonrun.methods.outlook.totals import agreement, log_errors, of_sum, quantiles, spreads
@@ -77,7 +77,10 @@ def _reasons(runs: Runs, outlook: pd.DataFrame) -> pd.DataFrame:
 
 
 def _ages(runs: Runs, made: Forecasts) -> pd.DataFrame:
-    """Each age's median, scaled so that the ages add up to the total, with its own errors."""
+    """Each age's median, scaled so that the ages add up to the total, with its own errors.
+
+    Those are errors of ln(R + c), or a rare age's zeros would make its intervals absurd.
+    """
     counted = np.nan_to_num(made.ages) * ~runs.is_jack
     is_bare = (runs.by_stock(counted) == 0)[:, runs.stock]
     counted = np.where(is_bare, runs.shares * ~runs.is_jack, counted)
@@ -87,9 +90,11 @@ def _ages(runs: Runs, made: Forecasts) -> pd.DataFrame:
         np.nan_to_num(made.ages) + 0 * scale[:, runs.stock],
         counted * scale[:, runs.stock],
     )
-    errors = np.where((ages > 0) | (runs.returns > 0), log_errors(runs.returns, ages), np.nan)
+    c = offsets(runs.returns)
+    errors = np.log((runs.returns + c) / (ages + c))
+    ratios = quantiles(np.ones(ages.shape), errors, LEVELS, is_pooled=False)
     coming, series = runs.next_years[runs.stock], np.arange(len(runs.stock))
-    points = quantiles(ages, errors, LEVELS, is_pooled=False)[:, coming, series]
+    points = (ages + np.nan_to_num(ages + c) * (ratios - 1)).clip(0)[:, coming, series]
     table = pd.DataFrame(
         {
             "stock": np.array(runs.stocks)[runs.stock],
