@@ -11,6 +11,7 @@ import statsmodels.api as sm
 from salmonrun import api
 from salmonrun.methods.subsets.design import Design
 from salmonrun.methods.subsets.ranking import Ranking
+from salmonrun.stats.families import FAMILIES
 from support import Page, assert_sound, reference
 
 DATA = reference("families")
@@ -223,3 +224,9 @@ def test_the_limit_on_logistic_models_is_stated():
     wide = pd.DataFrame(np.random.default_rng(0).normal(size=(60, 17))).add_prefix("x")
     with pytest.raises(api.InputError, match=r"limit for the binomial family on 60 rows is 65,536"):
         run(wide.assign(y=DATA.alive), response="y", family="binomial")
+
+
+def test_the_binomial_distribution_function_takes_billions_of_trials():
+    counts, trials = np.array([-1, 0, 1, 2, 2.5e9]), np.array([2, 2, 2, 2, 5e9 + 1])
+    found = FAMILIES["binomial"].at_most(counts, np.full(5, 0.5), trials)
+    assert found == pytest.approx([0, 0.25, 0.75, 1, 0.5])

@@ -8,6 +8,9 @@ from scipy import stats
 from statsmodels.api import families
 
 from salmonrun import api
+from salmonrun.methods.subsets.design import Column, Design
+from salmonrun.methods.subsets.prediction import predict
+from salmonrun.methods.subsets.ranking import Ranking
 from salmonrun.stats.mixtures import representatives
 from support import Page, assert_sound, reference, salmonrun
 
@@ -102,3 +105,15 @@ def test_the_command_flags_a_row_outside_the_data_and_keeps_one_with_a_gap(tmp_p
 def test_rows_that_cannot_be_predicted_are_refused_by_name(new, message):
     with pytest.raises(api.InputError, match=message):
         predicted(new)
+
+
+def test_a_count_far_beyond_the_data_is_not_capped_and_a_level_of_zeros_has_no_limit():
+    x = np.array([[0.0, 0], [1, 0], [0, 1]] * 3)
+    columns = [Column("x", fixed=True), Column("barren", fixed=True)]
+    design = Design(np.array([10.0, 100, 0] * 3), x, columns, family="poisson")
+    new = Design(np.zeros(2), np.array([[20.0, 0], [0, 1]]), columns, family="poisson")
+    found = predict(Ranking(design, "aic"), new, seed=1)
+    margin = 1.96 * np.sqrt(19**2 / 30 + 20**2 / 300)
+    assert found.prediction[0] == pytest.approx(1e21)
+    assert np.log(found.upper[0] / 1e21) == pytest.approx(margin, rel=0.03)
+    assert list(found.loc[1, ["lower", "upper", "mean_upper"]]) == [0, np.inf, np.inf]

@@ -6,11 +6,12 @@
 from abc import ABC, abstractmethod
 
 import numpy as np
-from scipy.special import bdtr, expit, gammaln, logit, pdtr, xlogy
+from scipy.special import betainc, expit, gammaln, logit, pdtr, xlogy
 
 from salmonrun.stats.arrays import Floats
 
-LARGEST = 30.0  # a Poisson η is held below this, which is beyond any count
+LARGEST = 30.0  # in a fit, a Poisson η is held below this, which is beyond any count
+FARTHEST = 230.0  # and in a prediction below this, so that its error can be squared
 
 
 class Family(ABC):
@@ -42,9 +43,9 @@ class Family(ABC):
     ) -> Floats:
         """New values of y, whose variance is `dispersion` times the family's."""
 
+    @abstractmethod
     def mean(self, eta: Floats) -> Floats:
         """The inverse link."""
-        return self.moments(eta)[1]
 
 
 class Binomial(Family):
@@ -78,7 +79,8 @@ class Binomial(Family):
 
     def at_most(self, count: Floats, mean: Floats, trials: Floats) -> Floats:
         """Of so many successes."""
-        return np.where(count < 0, 0, bdtr(count, trials.astype(int), mean))
+        within = betainc(trials - count, count + 1, 1 - mean)
+        return np.select([count < 0, count >= trials], [0, 1], within)
 
     def draw(
         self, mean: Floats, trials: Floats, dispersion: float, rng: np.random.Generator
@@ -97,6 +99,10 @@ class Poisson(Family):
         """All three are exp(η). Past the largest, b goes on rising, so a step there is refused."""
         mean = np.exp(np.minimum(eta, LARGEST))
         return mean * (1 + np.maximum(eta - LARGEST, 0)), mean, mean
+
+    def mean(self, eta: Floats) -> Floats:
+        """exp(η)."""
+        return np.asarray(np.exp(np.minimum(eta, FARTHEST)))
 
     def start(self, y: Floats, trials: Floats) -> Floats:  # noqa: ARG002
         """With a tenth of a count more."""
@@ -121,10 +127,11 @@ class Poisson(Family):
         dispersion: float,
         rng: np.random.Generator,
     ) -> Floats:
-        """A gamma mixture, if overdispersed."""
+        """A gamma mixture, if overdispersed. Beyond any count, Poisson noise is left out."""
         if dispersion > 1:
             mean = rng.gamma(mean / (dispersion - 1), dispersion - 1)
-        return np.asarray(rng.poisson(mean), float)
+        largest = np.exp(LARGEST)
+        return np.where(mean > largest, mean, rng.poisson(np.minimum(mean, largest)))
 
 
 FAMILIES: dict[str, Family] = {"binomial": Binomial(), "poisson": Poisson()}

@@ -148,9 +148,12 @@ def diagnostics(panels: Panels, name: str, response: str, table: pd.DataFrame) -
 
 def new_predictions(panels: Panels, response: str, table: pd.DataFrame, name: str) -> None:
     """The first new rows, each with its interval. `name` is the column that labels them."""
-    table = table.dropna(subset="prediction").head(MOST_NEW).reset_index()
+    table = table[table["prediction"] < np.inf].head(MOST_NEW).reset_index()
     if table.empty:
         return
+    is_open = table["upper"] == np.inf
+    edge = 1.1 * max(table["upper"].mask(is_open, table["prediction"]).max(), 1)
+    table = table.assign(upper=table["upper"].mask(is_open, edge))
     axes = panels.add(
         "new",
         title="Predictions, with 95% intervals",
@@ -166,6 +169,8 @@ def new_predictions(panels: Panels, response: str, table: pd.DataFrame, name: st
         if len(rows):
             axes.hlines(rows.index, rows["lower"], rows["upper"], color=colour)
             axes.plot(rows["prediction"], rows.index, marker, color=colour, label=label)
+    if is_open.any():
+        axes.plot(table["upper"][is_open], table.index[is_open], "k>", label="No upper limit")
     if table["upper"].max() > 1000:
         style.counts(axes.xaxis)
     style.named_rows(axes, list(table[name]))

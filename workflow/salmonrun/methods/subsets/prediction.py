@@ -19,6 +19,7 @@ from salmonrun.stats.resampling import stream
 
 MOST_MODELS = 256  # that stand for them all in an interval
 DRAWS, ROWS_AT_ONCE = 20_000, 2000
+BOUNDLESS = 1e50  # a count beyond this is given as infinite
 TAILS = ((1 - LEVEL) / 2, (1 + LEVEL) / 2)
 COLUMNS = ["prediction", "lower", "upper", "mean_lower", "mean_upper", "extrapolates"]
 
@@ -48,8 +49,10 @@ def predict(ranking: Ranking, new: Design, seed: int) -> pd.DataFrame:
             of_mean = FAMILIES[design.family].mean(of_mean)
             of_outcome = _of_counts(design, part, mean, of_mean, seed)
         limits.append(np.vstack([of_outcome, of_mean]))
-    found = [ranking.predict(new, ranking.weights), *np.hstack(limits), outside(design, new)]
-    return pd.DataFrame(dict(zip(COLUMNS, found, strict=True)))
+    found = np.vstack([ranking.predict(new, ranking.weights), np.hstack(limits)])
+    if not design.is_gaussian:
+        found[found > BOUNDLESS] = np.inf
+    return pd.DataFrame(dict(zip(COLUMNS, [*found, outside(design, new)], strict=True)))
 
 
 def _of_counts(design: Design, new: Design, eta: Mixture, of_mean: Floats, seed: int) -> Floats:
