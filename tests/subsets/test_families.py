@@ -2,6 +2,7 @@
 
 from functools import cache
 from itertools import combinations
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ import statsmodels.api as sm
 from salmonrun import api
 from salmonrun.methods.subsets.design import Design
 from salmonrun.methods.subsets.ranking import Ranking
+from salmonrun.methods.subsets.response import Response
 from salmonrun.stats.families import FAMILIES
 from support import Page, assert_sound, reference
 
@@ -230,3 +232,16 @@ def test_the_binomial_distribution_function_takes_billions_of_trials():
     counts, trials = np.array([-1, 0, 1, 2, 2.5e9]), np.array([2, 2, 2, 2, 5e9 + 1])
     found = FAMILIES["binomial"].at_most(counts, np.full(5, 0.5), trials)
     assert found == pytest.approx([0, 0.25, 0.75, 1, 0.5])
+
+
+def successes(shares, trials):
+    frame = pd.DataFrame({"y": shares, "n": trials})
+    y, _ = Response("y", "binomial", None, "n", None, None).values(Path("data.csv"), frame, [])
+    return list(y * trials)
+
+
+def test_proportions_may_be_rounded_or_tiny_but_not_impossible():
+    assert successes([0.367, 0.033, 1], 30) == pytest.approx([11, 1, 30])
+    assert successes([0.0005, 0, 0.0002], 10_000) == pytest.approx([5, 0, 2])
+    with pytest.raises(api.InputError, match=r"0\.35 makes no whole number of successes"):
+        successes([0.367, 0.35], 30)

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from salmonrun.methods.subsets.settings import FamilyName
+from salmonrun.report.text import decimals
 from salmonrun.stats.arrays import Floats
 from salmonrun.tables.columns import OUTCOMES, Role
 from salmonrun.tables.errors import InputError
@@ -86,7 +87,7 @@ class Response:
             return y.round().to_numpy(float), extras
         if self.family == "gaussian":
             return y.to_numpy(float), extras
-        are_shares = y.max() <= 1 and _is_broken(y).any()
+        are_shares = y.max() <= 1 and not y.isin([0, 1]).all()
         if are_shares and self.weights and not self.trials:
             _refuse(source, frame[self.weights], _is_broken(frame[self.weights]), "is not whole.")
             extras["trials"] = extras.pop("weight").round()
@@ -96,10 +97,16 @@ class Response:
             return y.to_numpy(float), extras
         successes = y * extras["trials"] if are_shares else y
         remedy = "makes no whole number of successes. Give the successes themselves."
-        _refuse(source, y, _is_broken(successes), remedy)
+        is_broken = _is_broken(successes)
+        rounding = 0.501 * 10.0 ** -decimals(y, 15) * extras["trials"] * are_shares
+        is_rounded = (successes - successes.round()).abs() <= rounding
+        _refuse(source, y, is_broken & ~is_rounded, remedy)
         _refuse(source, y, successes.round() > extras["trials"], "is more than the trials.")
         if are_shares:
-            notes.append(f"{self.name} is read as a proportion of {self.trials or self.weights}.")
+            notes.append(
+                f"{self.name} is read as a proportion of {self.trials or self.weights}"
+                f"{', to the nearest whole success' * bool(is_broken.any())}."
+            )
         return successes.round().to_numpy(float) / extras["trials"], extras
 
 
