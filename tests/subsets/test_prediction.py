@@ -1,5 +1,7 @@
 """New rows: their intervals against statsmodels and known truths, and what is refused."""
 
+from pathlib import Path
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -9,6 +11,7 @@ from statsmodels.api import families
 
 from salmonrun import api
 from salmonrun.methods.subsets.design import Column, Design
+from salmonrun.methods.subsets.new_rows import like
 from salmonrun.methods.subsets.prediction import predict
 from salmonrun.methods.subsets.ranking import Ranking
 from salmonrun.stats.mixtures import representatives
@@ -99,6 +102,7 @@ def test_the_command_flags_a_row_outside_the_data_and_keeps_one_with_a_gap(tmp_p
         (NEW.rename(columns={"site": "sight"}), "no column .*site"),
         (NEW.assign(site="estuary"), "row 2, column site: “estuary” is not in the data"),
         (NEW.assign(b="high"), "row 2, column b: “high” is not a number"),
+        (NEW.assign(b=1e200), "row 2, column b: .* is too large"),
         (NEW.assign(b=np.nan), "no row that can be predicted: no b in row 2–5"),
     ],
 )
@@ -117,3 +121,18 @@ def test_a_count_far_beyond_the_data_is_not_capped_and_a_level_of_zeros_has_no_l
     assert found.prediction[0] == pytest.approx(1e21)
     assert np.log(found.upper[0] / 1e21) == pytest.approx(margin, rel=0.03)
     assert list(found.loc[1, ["lower", "upper", "mean_upper"]]) == [0, np.inf, np.inf]
+
+
+def test_a_numbered_level_is_known_by_its_value_unless_two_share_it():
+    known = pd.DataFrame({"reach": ["1", "02", "3.1", "3.10"]})
+    found = like(Path("new.csv"), pd.DataFrame({"reach": ["1.0", "2", "3.10"]}), known)
+    assert list(found.reach) == ["1", "02", "3.10"]
+    with pytest.raises(api.InputError, match="is not in the data"):
+        like(Path("new.csv"), pd.DataFrame({"reach": ["3.100"]}), known)
+
+
+def test_new_rows_without_their_weights_are_noted():
+    result = api.subsets(
+        DATA, predict=NEW[["a"]], response="size", predictors="a", weights="w", report=False
+    )
+    assert "predict.csv: It has no w, so rows have the mean weight." in result.notes

@@ -11,7 +11,7 @@ from salmonrun.methods.preview import Preview
 from salmonrun.methods.subsets.design import Design
 from salmonrun.methods.subsets.doubts import doubts, uncentred
 from salmonrun.methods.subsets.formula import Formula
-from salmonrun.methods.subsets.new_rows import lacking, like, roles_like
+from salmonrun.methods.subsets.new_rows import LARGEST, lacking, like, roles_like
 from salmonrun.methods.subsets.response import Response
 from salmonrun.methods.subsets.search import fewest_rows
 from salmonrun.methods.subsets.settings import Criterion, FamilyName
@@ -24,8 +24,6 @@ from salmonrun.tables.notes import notes_table
 from salmonrun.tables.page import open_page
 from salmonrun.tables.reading import Table, read_page, read_table
 from salmonrun.tables.years import spans
-
-LARGEST = 1e100  # sums of squares overflow beyond about this
 
 
 def run(
@@ -160,7 +158,18 @@ def _read_new(
     roles = roles_like(known) + [r for r in outcome.others(is_new=True) if r.name not in known]
     roles += [Role(label, required=False, holds="names")] if label and label not in known else []
     table = read_table(new, roles, choices)
-    return replace(table, frame=like(new, table.frame, known))
+    absent = [
+        f"It has no {name}, so {effect}."
+        for name, effect in [
+            (outcome.trials, "the limits are those of the probability"),
+            (
+                outcome.weights if outcome.family == "gaussian" else None,
+                "rows have the mean weight",
+            ),
+        ]
+        if name and name not in table.frame
+    ]
+    return replace(table, frame=like(new, table.frame, known), notes=table.notes + absent)
 
 
 def preview(source: Path, choices: Choices) -> Preview:

@@ -13,6 +13,7 @@ from salmonrun.tables.errors import InputError
 from salmonrun.tables.years import spans
 
 MAX_ROWS = 20_000
+LARGEST = 1e100  # sums of squares overflow beyond about this
 
 
 def roles_like(known: pd.DataFrame) -> list[Role]:
@@ -30,17 +31,28 @@ def like(source: Path, new: pd.DataFrame, known: pd.DataFrame, noun: str = "row"
     for name, values in known.items():
         given = new[name].dropna()
         if pd.api.types.is_numeric_dtype(values):
-            wrong = given.head(0 if pd.api.types.is_numeric_dtype(given) else 1)
-            remedy = "is not a number. Mend it, or leave it empty."
+            is_number = pd.api.types.is_numeric_dtype(given)
+            wrong = given[given.abs() > LARGEST] if is_number else given
+            remedy = (
+                f"is {'too large' if is_number else 'not a number'}. Mend it, or leave it empty."
+            )
         else:
-            levels = {level.casefold(): level for level in values}
-            spelt = given.astype("str").str.casefold().map(levels)
+            levels = values.drop_duplicates()
+            spelt = _spelt(given.astype("str"), levels)
             wrong, given = given[spelt.isna()], spelt
-            remedy = f"is not in the data, which have {listing(sorted(levels.values()))}."
+            remedy = f"is not in the data, which have {listing(sorted(levels))}."
         for row, value in wrong.items():
             raise InputError(f"{source}, {noun} {row}, column {name}: “{value}” {remedy}")
         new[name] = given.astype(values.dtype)
     return new
+
+
+def _spelt(names: "pd.Series[str]", levels: "pd.Series[str]") -> "pd.Series[str]":
+    """The level that each name means: in any case or, as 1.0 means 1, the only one of its value."""
+    values = pd.to_numeric(levels, errors="coerce").dropna().drop_duplicates(keep=False)
+    by_name = names.str.casefold().map({level.casefold(): level for level in levels})
+    by_value = pd.to_numeric(names, errors="coerce").map({v: levels[i] for i, v in values.items()})
+    return by_name.astype("str").fillna(by_value.astype("str"))
 
 
 def lacking(source: Path, new: pd.DataFrame, names: Sequence[str]) -> list[str]:
