@@ -11,6 +11,7 @@ import statsmodels.api as sm
 
 from salmonrun import api
 from salmonrun.methods.subsets.design import Design
+from salmonrun.methods.subsets.formula import Formula
 from salmonrun.methods.subsets.ranking import Ranking
 from salmonrun.methods.subsets.response import Response
 from salmonrun.stats.families import FAMILIES
@@ -212,6 +213,7 @@ def test_a_fixed_interaction_fixes_its_main_effects_and_a_given_one_brings_them(
         ({"predictors": "a:flow"}, "flow"),
         ({"predictors": "a:a"}, "different columns"),
         ({"predictors": "a:size"}, "size is the response"),
+        ({"given": "a:c"}, "a:c is not among the predictors"),
         ({"apart": "a"}, "write each pair as A.B"),
         ({"predictors": "a:b", "apart": "a+b"}, "every model with a:b would have to hold both"),
         ({"fixed": "a:b", "max_terms": 2}, "with their main effects"),
@@ -245,3 +247,10 @@ def test_proportions_may_be_rounded_or_tiny_but_not_impossible():
     assert successes([0.0005, 0, 0.0002], 10_000) == pytest.approx([5, 0, 2])
     with pytest.raises(api.InputError, match=r"0\.35 makes no whole number of successes"):
         successes([0.367, 0.35], 30)
+
+
+def test_an_interactions_parts_may_hold_a_colon_or_change_case():
+    formula = Formula(Path("data.csv"), ["temp", "N:P", "flow"])
+    terms = formula.expanded(["Temp*N:P", "temp", "flow:temp"])
+    assert terms == ["Temp", "N:P", "Temp:N:P", "flow", "flow:Temp"]
+    assert ("flow:Temp", "N:P", False) in formula.ties(terms, [], ["temp*flow+N:P"])

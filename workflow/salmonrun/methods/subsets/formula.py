@@ -1,5 +1,6 @@
 """From the terms that a user names to interactions, main effects and the ties between them."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations
@@ -30,20 +31,29 @@ class Formula:
                 terms += map(self._term, combinations(parts, size))
         return list(dict.fromkeys(terms))
 
+    def spelt(self, name: str) -> str:
+        """A column, as it was first named."""
+        if sum(key(column) == key(name) for column in self.header) != 1:
+            return name
+        return self.columns.setdefault(key(name), name)
+
+    def _pieces(self, name: str) -> list[str]:
+        """Cut at each sign, but for those within a column's name."""
+        ends = [sign.start() for sign in re.finditer("[:*]|$", name)]
+        known = (end for end in reversed(ends) if key(name[:end]) in map(key, self.header))
+        end = next(known, ends[0])
+        return [name[:end].strip(), *(self._pieces(name[end + 1 :]) if end < len(name) else [])]
+
     def _split(self, name: str) -> list[str]:
-        parts = [part.strip() for part in name.replace("*", ":").split(":")]
-        if len(parts) == 1 or key(name) in map(key, self.header) or not all(parts):
-            self.columns.setdefault(key(name), name)
-            return [name]
+        parts = self._pieces(name)
+        if len(parts) == 1 or not all(parts):
+            return [self.spelt(name)]
         if len(set(map(key, parts))) < len(parts) or len(parts) > MOST_PARTS:
             raise InputError(
                 f"{name}: an interaction joins 2 to {MOST_PARTS} different columns. For a square, "
                 f"add a column to {self.source}."
             )
-        return [
-            part if part in self.header else self.columns.setdefault(key(part), part)
-            for part in parts
-        ]
+        return list(map(self.spelt, parts))
 
     def _term(self, parts: Sequence[str]) -> str:
         if len(parts) == 1:
@@ -74,7 +84,7 @@ class Formula:
 
     def _pair(self, text: str, terms: Sequence[str]) -> tuple[str, str]:
         def spelt(name: str) -> frozenset[str]:
-            return frozenset(map(key, name.split(":")))
+            return frozenset(map(key, re.split("[:*]", name)))
 
         known, pieces = {spelt(term): term for term in terms}, text.split("+")
         for cut in range(1, len(pieces)):

@@ -54,6 +54,7 @@ def run(
     header = open_page(source, [outcome.role], choices).header.names if has_signs else []
     formula = Formula(source, header)
     listed, fixed, given = map(formula.expanded, [predictors, fixed, given])
+    categorical = list(map(formula.spelt, categorical))
     named = [
         n for n in dict.fromkeys(listed + fixed + categorical + given) if n not in formula.parts
     ]
@@ -77,6 +78,8 @@ def run(
     mains = usable(searched, mains, notes)
     terms = formula.with_interactions(mains)
     notes += [f"{t} is left out, with a part of it." for t in formula.parts if t not in terms]
+    added = [t for t in given if t in formula.parts and t not in listed + fixed]
+    notes += [f"{t} joins the search, since the given model holds it." for t in added]
     _check_terms(source, response, terms, [fixed, given], max_terms, notes)
     ties = formula.ties(terms, fixed, apart)
     check_size(

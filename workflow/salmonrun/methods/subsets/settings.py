@@ -22,6 +22,10 @@ def _joined(pairs: Any) -> Any:
     return [" + ".join(map(str, p)) if isinstance(p, list | tuple) else p for p in pairs]
 
 
+def _parts(name: str) -> set[str]:
+    return {part.strip().casefold() for part in re.split("[:*]", name)}
+
+
 class SubsetsSettings(Reading):
     """Without `predictors`, every column that has no other part is one."""
 
@@ -101,9 +105,9 @@ class SubsetsSettings(Reading):
         if self.label == self.response:
             raise ValueError(f"label: {self.label} is the response; name another column")
         named = self.predictors + self.fixed
-        named += [part.strip() for name in named for part in re.split("[:*]", name)]
+        known = {part for name in named for part in _parts(name)}
         for name in self.categorical + self.given:
-            if self.predictors and not {name, *name.split(":")[:1]} & set(named):
+            if self.predictors and not _parts(name) <= known:
                 raise ValueError(f"{name} is not among the predictors; add it to them")
         if self.max_terms and len({*self.fixed, *self.given}) > self.max_terms:
             raise ValueError(f"max_terms: {self.max_terms} is fewer than the fixed and given terms")
