@@ -8,10 +8,12 @@ from scipy import stats
 
 from salmonrun import api
 from salmonrun.methods.examples import example
+from salmonrun.methods.habitat.attributes import read_new
 from salmonrun.methods.habitat.prediction import rank_of_estimate
 from salmonrun.methods.habitat.ricker import Model, Ricker
 from salmonrun.stats.meta_regression import MetaRegression
 from salmonrun.stats.mixtures import NORMAL, Mixture
+from salmonrun.tables.choices import Choices
 from support import Page, assert_sound
 
 BROODS, ATTRIBUTES, NEW = example("habitat").values()
@@ -112,3 +114,18 @@ def test_new_subwatersheds_get_the_classes_of_the_old():
 def test_basins_that_cannot_be_predicted_are_refused_by_name(new, message):
     with pytest.raises(api.InputError, match=message):
         predicted(new)
+
+
+@pytest.mark.parametrize(
+    ("rows", "expected"),
+    [
+        ("A,1,Forest,peat\nB,3,urban,peat", [100, 0]),
+        ("A,1,forest,peat\nA,3,urban,peat\nB,0,urban,peat", [25, np.nan]),
+    ],
+)
+def test_a_new_basins_classes_are_read_in_any_case_and_from_one_row(rows, expected, tmp_path):
+    """No model holds soil, so its unknown class does no harm."""
+    (path := tmp_path / "new.csv").write_text(f"population,area,LAND,soil\n{rows}\n")
+    classes = {"land": ["forest", "urban"], "soil": ["clay", "sand"]}
+    found, _ = read_new(path, pd.DataFrame({"land_forest": [50.0]}), classes, [], None, Choices())
+    assert list(found.land_forest) == pytest.approx(expected, nan_ok=True)

@@ -1,6 +1,6 @@
 """From a file of stocks or of their subwatersheds to one row of attributes for each stock."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 from pathlib import Path
@@ -33,7 +33,8 @@ def area_weighted(
     """
     stock, names = pd.factorize(subwatersheds["population"], sort=True)
     area = subwatersheds["area"].to_numpy(float)
-    share = area / np.bincount(stock, area)[stock]
+    total = np.bincount(stock, area)[stock]
+    share = area / np.where(total > 0, total, np.nan)
     parts, classes = {}, {}
     for name, values in subwatersheds.drop(columns=["population", "area"]).items():
         if pd.api.types.is_numeric_dtype(values):
@@ -83,10 +84,15 @@ def read_attributes(
             )
     frame = named_stocks(path, table.frame)
     notes = [f"{path.name}: {note}" for note in table.notes]
-    if frame["population"].is_unique:
-        return frame.set_index("population"), notes, {}
-    for name in frame.columns.intersection(list(known or {})):
+    frame = _respelt(frame, known or {})
+    for name in (classed := frame.columns.intersection(list(known or {}))):
         frame = like(path, frame, pd.DataFrame({name: (known or {})[name]}))
+    if frame["population"].is_unique:
+        stocks = frame.set_index("population")
+        if len(classed):  # then each basin lies wholly in one class
+            shares = area_weighted(frame[["population", *classed]].assign(area=1), known=known)
+            stocks = stocks.join(shares.drop(columns=stocks.columns, errors="ignore"))
+        return stocks, notes, {}
     stocks = area_weighted(frame, summed, known)
     notes.append(
         f"{path.name}: its {len(frame)} rows are subwatersheds, and give each stock these "
@@ -111,9 +117,13 @@ def read_new(
     """Basins to predict, in the columns and levels of the `fitted` attributes."""
     named = list(fitted.select_dtypes(exclude="number").columns)
     added = [name for name in summed if name in fitted]
-    basins, notes, _ = read_attributes(path, named, added, sheet, choices, classes)
-    spelling = {key(name): name for name in fitted.columns if name not in basins}
-    basins = basins.rename(columns=lambda name: spelling.pop(key(name), name))
+    used = {
+        name: levels
+        for name, levels in classes.items()
+        if any(f"{name}_{level}" in fitted for level in levels)
+    }
+    basins, notes, _ = read_attributes(path, named, added, sheet, choices, used)
+    basins = _respelt(basins, fitted.columns)
     for name in fitted.columns.difference(basins.columns):
         close = get_close_matches(name, list(basins.columns.difference(fitted.columns)), n=1)
         raise InputError(
@@ -121,3 +131,9 @@ def read_new(
             + (f"Is it {close[0]}? Then rename it." if close else "Add it.")
         )
     return like(path, basins[fitted.columns], fitted, "basin"), notes
+
+
+def _respelt(frame: pd.DataFrame, names: Iterable[str]) -> pd.DataFrame:
+    """With these names for the columns that differ from them only in case or spacing."""
+    spelling = {key(name): name for name in names if name not in frame}
+    return frame.rename(columns=lambda name: spelling.pop(key(name), name))
