@@ -51,7 +51,7 @@ def _spelt(names: "pd.Series[str]", levels: "pd.Series[str]") -> "pd.Series[str]
     """The level that each name means: in any case or, as 1.0 means 1, the only one of its value."""
     values = pd.to_numeric(levels, errors="coerce").dropna().drop_duplicates(keep=False)
     by_name = names.str.casefold().map({level.casefold(): level for level in levels})
-    by_value = pd.to_numeric(names, errors="coerce").map({v: levels[i] for i, v in values.items()})
+    by_value = pd.to_numeric(names, errors="coerce").map(levels.loc[values.index].set_axis(values))
     return by_name.astype("str").fillna(by_value.astype("str"))
 
 
