@@ -2,6 +2,7 @@
 
 from functools import cache
 from itertools import combinations
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -10,7 +11,10 @@ import statsmodels.api as sm
 
 from salmonrun import api
 from salmonrun.methods.subsets.design import Design
+from salmonrun.methods.subsets.formula import Formula
 from salmonrun.methods.subsets.ranking import Ranking
+from salmonrun.methods.subsets.response import Response
+from salmonrun.stats.families import FAMILIES
 from support import Page, assert_sound, reference
 
 DATA = reference("families")
@@ -209,6 +213,7 @@ def test_a_fixed_interaction_fixes_its_main_effects_and_a_given_one_brings_them(
         ({"predictors": "a:flow"}, "flow"),
         ({"predictors": "a:a"}, "different columns"),
         ({"predictors": "a:size"}, "size is the response"),
+        ({"given": "a:c"}, "a:c is not among the predictors"),
         ({"apart": "a"}, "write each pair as A.B"),
         ({"predictors": "a:b", "apart": "a+b"}, "every model with a:b would have to hold both"),
         ({"fixed": "a:b", "max_terms": 2}, "with their main effects"),
@@ -223,3 +228,29 @@ def test_the_limit_on_logistic_models_is_stated():
     wide = pd.DataFrame(np.random.default_rng(0).normal(size=(60, 17))).add_prefix("x")
     with pytest.raises(api.InputError, match=r"limit for the binomial family on 60 rows is 65,536"):
         run(wide.assign(y=DATA.alive), response="y", family="binomial")
+
+
+def test_the_binomial_distribution_function_takes_billions_of_trials():
+    counts, trials = np.array([-1, 0, 1, 2, 2.5e9]), np.array([2, 2, 2, 2, 5e9 + 1])
+    found = FAMILIES["binomial"].at_most(counts, np.full(5, 0.5), trials)
+    assert found == pytest.approx([0, 0.25, 0.75, 1, 0.5])
+
+
+def successes(shares, trials):
+    frame = pd.DataFrame({"y": shares, "n": trials})
+    y, _ = Response("y", "binomial", None, "n", None, None).values(Path("data.csv"), frame, [])
+    return list(y * trials)
+
+
+def test_proportions_may_be_rounded_or_tiny_but_not_impossible():
+    assert successes([0.367, 0.033, 1], 30) == pytest.approx([11, 1, 30])
+    assert successes([0.0005, 0, 0.0002], 10_000) == pytest.approx([5, 0, 2])
+    with pytest.raises(api.InputError, match=r"0\.35 makes no whole number of successes"):
+        successes([0.367, 0.35], 30)
+
+
+def test_an_interactions_parts_may_hold_a_colon_or_change_case():
+    formula = Formula(Path("data.csv"), ["temp", "N:P", "flow"])
+    terms = formula.expanded(["Temp*N:P", "temp", "flow:temp"])
+    assert terms == ["Temp", "N:P", "Temp:N:P", "flow", "flow:Temp"]
+    assert ("flow:Temp", "N:P", False) in formula.ties(terms, [], ["temp*flow+N:P"])
