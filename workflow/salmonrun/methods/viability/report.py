@@ -11,15 +11,21 @@ from salmonrun.report.text import significant
 from salmonrun.tables.store import Tables
 
 
+def _span(least: float, most: float) -> str:
+    """One model's viable abundances, which are no confidence interval."""
+    low, high = significant(least), significant(most)
+    if low == high:
+        return f"{low} spawners"
+    return f"{low} to {high} spawners, over the productivities and variances tried"
+
+
 def run(
     tables: Tables, figures: Path, *, extinction: Extinction, settings: dict[str, Any]
 ) -> Report:
     """Give the page, and its findings."""
     curves = tables["curves"]
     spans = curves.groupby("model", sort=False)["abundance"].agg(["min", "max"]).dropna()
-    ranges = (
-        f"{model}: {significant(a)} to {significant(b)}" for model, a, b in spans.itertuples()
-    )
+    ranges = (f"{model}: {_span(least, most)}" for model, least, most in spans.itertuples())
     findings = [
         f"The abundance that gives {extinction}:",
         *ranges,
