@@ -173,7 +173,7 @@ def test_a_large_file_is_tallied_to_the_same_cells(tmp_path, monkeypatch, encodi
     tallied = ingestion.run(path, **DEFAULTS | {"by": ["site"]})
     pd.testing.assert_frame_equal(tallied["cells"], whole["cells"])
     assert whole["cells"].tagged.sum() == len(fish) - 4
-    assert "Left out, shorter than 65: 2 fish, from row 5." in set(tallied["notes"].note)
+    assert "Left out, shorter than 65 mm: 2 fish, from row 5." in set(tallied["notes"].note)
 
 
 @pytest.mark.parametrize(

@@ -70,13 +70,13 @@ def run(
     fish["group"] = groups
 
     dated = fish["year"].notna().groupby(fish["group"]).transform("any").fillna(False).astype(bool)
-    longest = f"{max_length:g}" if max_length else "twice the median (see --max-length)"
+    longest = f"{max_length:g} mm" if max_length else "twice the median (see --max-length)"
     filters = {
         "without a length, a fate or a group": fish[["length", "survived", "tagged", "group"]]
         .isna()
         .any(axis="columns"),
         "without a year": dated & fish["year"].isna(),
-        f"shorter than {min_length:g}": fish["length"] < min_length,
+        f"shorter than {min_length:g} mm": fish["length"] < min_length,
         f"longer than {longest}": fish["length"] > (max_length or _longest(fish)),
         f"not tagged by day {last_day or 0:g}": ~(fish["day"] <= (last_day or 0)) & bool(last_day),
     }
@@ -168,6 +168,6 @@ def _usable(source: Path, cells: pd.DataFrame, notes: list[str]) -> pd.DataFrame
             notes.append(f"Among {name}, none survived in {spans(years.index[years == 0])}.")
     if cells.empty:
         why = " ".join(note for note in notes if note.startswith("Left out"))
-        units = " Lengths are in mm, unless you change --min-length." * ("shorter than" in why)
+        units = " Give lengths in mm, or a lower --min-length." * ("shorter than" in why)
         raise InputError(f"{source} has nothing to fit. {why}{units}")
     return cells

@@ -67,7 +67,7 @@ class Summary:
         limits = f"{number(lc['lower'], 1)} to {number(lc['upper'], 1)}"
         weak = " It is weakly located: the interval may be too narrow." * bool(lc["note"])
         estimate = number(lc["estimate"], 1)
-        return f"The critical length is {estimate} (95% interval {limits}).{weak} {best}"
+        return f"The critical length is {estimate} mm (95% interval {limits} mm).{weak} {best}"
 
     @property
     def findings(self) -> list[str]:
