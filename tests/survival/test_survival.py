@@ -87,7 +87,7 @@ def test_a_critical_length_that_the_data_cannot_locate_has_an_open_interval(curv
 def test_an_asymptote_on_its_bound_is_said_to_be(survival):
     counts = simulated(lambda length: 0.4 * stats.norm.cdf(length, 115, 4), years=2)
     done = survival(counts)
-    assert "k0 is on its bound (zero) in 2000 and 2001" in done.stdout
+    assert "k0, is on its bound (zero) in 2000 and 2001" in done.stdout
     assert "The critical length is 11" in done.stdout
 
 

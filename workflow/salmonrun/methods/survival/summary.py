@@ -16,6 +16,12 @@ MODELS = {
     "glm2": "Logistic, one slope",
     "smooth": "Free smooth",
 }
+IN_A_SENTENCE = {
+    "psm": "The ramp",
+    "glm1": "A logistic curve with a slope for each year",
+    "glm2": "A logistic curve with one slope",
+}
+ASYMPTOTES = {"k0": "the shortest fish’s survival", "k1": "the longest fish’s gain in survival"}
 
 
 @dataclass(frozen=True)
@@ -57,9 +63,8 @@ class Summary:
             (ranked["model"] == "psm") != (ranked["model"].iloc[0] == "psm")
         ].min()
         rival = "the better logistic model" if ranked["model"].iloc[0] == "psm" else "the ramp"
-        best = (
-            f"{MODELS[ranked['model'].iloc[0]]} is best by AIC, {number(lead, 1)} ahead of {rival}."
-        )
+        winner = IN_A_SENTENCE[ranked["model"].iloc[0]]
+        best = f"{winner} is best by AIC, {number(lead, 1)} ahead of {rival}."
         if not self.is_located(group):
             return (
                 f"The data cannot locate a critical length: {lc['note'].partition(': ')[2]}. {best}"
@@ -81,7 +86,8 @@ class Summary:
         table = self.tables["parameters"]
         bound = table[table["note"].fillna("").astype(str).str.startswith("on its bound")]
         return [warning for group in self.groups if (warning := self._misfit(group))] + [
-            f"Among {group}, {name} is on its bound ({str(note).partition(': ')[2]})"
+            f"Among {group}, {ASYMPTOTES[str(name)]}, {name}, "
+            f"is on its bound ({str(note).partition(': ')[2]})"
             + (f" in {listing(rows['year'].astype(int))}" if rows["year"].notna().all() else "")
             + ", so its interval is one-sided."
             for (group, name, note), rows in bound.groupby(["group", "parameter", "note"])
