@@ -99,7 +99,7 @@ def test_yearly_counts_give_the_fit_of_the_broods_that_they_imply(recruitment, r
     [
         (stock(n=4), [], "stock.csv has 4 broods"),
         (stock().drop(columns="recruits"), [], "neither recruits nor ages"),
-        (stock().rename(columns={"recruits": "AEQ_recruits"}), [], "If it is AEQ_recruits,"),
+        (stock().rename(columns={"recruits": "AEQ_recruits"}), [], "recruits=AEQ_recruits."),
         (stock().assign(spawners=5), [], "spawners are the same in every year"),
         (stock().eval("recruits = 2 * spawners"), [], "recruits per spawner are the same"),
         (stock().drop(columns="recruits").assign(age_4=1, wild=80), [], "wild_fraction is above 1"),

@@ -1,6 +1,7 @@
 """Which of a table's columns plays which part."""
 
 import re
+import shlex
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -177,6 +178,8 @@ def passed_over(header: Sequence[str], role: Role, *, is_found: bool) -> list[st
             if key(cell) in known
         ]
     similar = lookalikes(header, role)
+    if len(similar) == 1:
+        remedy = f"give --column {role.name}={shlex.quote(similar[0])}."
     which = f"one of {', '.join(similar)}" if len(similar) > 1 else "".join(similar)
     return [f"No column was taken as {role.name}. If it is {which}, {remedy}"] * bool(similar)
 
