@@ -117,3 +117,17 @@ def test_tidy_files_get_none():
 def test_jacks_cannot_be_every_age():
     with pytest.raises(api.InputError, match="names every age"):
         outlook(RETURNS, jacks="3,4,5")
+
+
+@pytest.mark.parametrize(("spawners", "is_warned"), [(400, False), (1100, True)])
+def test_spawners_that_outnumber_their_run_suggest_a_brood_table(spawners, is_warned):
+    table = pd.DataFrame({"year": range(2000, 2008), "esc": spawners, "ret": [900, 2000] * 4})
+    warnings = api.outlook(table, report=False).warnings
+    assert any("--layout broods" in warning for warning in warnings) == is_warned
+
+
+def test_a_brood_tables_empty_run_is_named():
+    table = pd.DataFrame({"brood_year": range(2000, 2012), "age_4": 500, "age_5": 300})
+    table.loc[6, "age_4"] = table.loc[5, "age_5"] = 0
+    warnings = api.outlook(table, layout="broods", report=False).warnings
+    assert "every age is zero in the run of 2010" in " ".join(warnings)

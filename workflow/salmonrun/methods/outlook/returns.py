@@ -40,6 +40,7 @@ RETURNS = Role(
     counts_fish=True,
 )
 EARLIER = [replace(SPAWNERS, required=False), replace(SMOLTS, required=False)]
+FEW = 4  # empty years
 SERIES_PARTS = {"stock": "population", "return_year": "brood_year"}  # as other methods name them
 
 
@@ -94,6 +95,8 @@ def read_returns(source: Path, choices: Choices, covariates: list[str], age: int
             f"The ages go by {'brood' if layout == 'broods' else 'year of return'}, since {why}."
         )
         fish = _from_columns(source, frame, list(ages))
+        if not are_shares(frame[list(ages)]):  # then no total is used, whichever column holds it
+            table = replace(table, warnings=[w for w in table.warnings if "returns=" not in w])
     elif "returns" not in frame:
         raise InputError(
             f"{source} has neither returns nor a column for each age. Its columns are: "
@@ -107,9 +110,11 @@ def read_returns(source: Path, choices: Choices, covariates: list[str], age: int
         labels = age_labels(source, frame.assign(stock=stock))
         fish = frame[["return_year", "returns"]].assign(age=labels.ages)
         faults, notes, warnings = labels.faults | faults, labels.notes, labels.warnings
+        if layout == "years" and not choices.layout and name not in map(key, RETURN_YEARS):
+            warnings += _perhaps_broods(frame.assign(stock=stock))
     fish = fish.assign(stock=stock).dropna(subset=["age", "returns"])
     if layout == "broods":
-        fish = _by_return_year(source, fish, age)
+        fish = _by_return_year(source, fish, age, warnings)
         said = [note.replace("is return_year.", "is brood_year.") for note in table.notes]
         table = replace(table, notes=said)
     return Returns(table, stock, fish, notes, warnings, layout == "broods", faults)
@@ -121,6 +126,18 @@ def _as_series(table: Table) -> Table:
     names = SERIES_PARTS | {"returns": "recruits" if is_recruits else "run"}
     headers = {names.get(part, part): name for part, name in table.headers.items()}
     return replace(table, frame=table.frame.rename(columns=names), headers=headers)
+
+
+def _perhaps_broods(frame: pd.DataFrame) -> list[str]:
+    """A year's spawners are part of its run, but a brood's can outnumber its returns."""
+    if "spawners" not in frame:
+        return []
+    years = frame.groupby(["stock", "return_year"])
+    more = years["spawners"].max() > years["returns"].sum(min_count=1)
+    return [
+        f"The rows are read as years of return, but in {more.sum()} of them the spawners outnumber "
+        "the run. If they are broods, give --layout broods, and --age for totals."
+    ] * bool(more.any())
 
 
 def _from_columns(source: Path, frame: pd.DataFrame, parts: list[str]) -> pd.DataFrame:
@@ -137,7 +154,9 @@ def _from_columns(source: Path, frame: pd.DataFrame, parts: list[str]) -> pd.Dat
     return wide.melt("return_year", var_name="age", value_name="returns", ignore_index=False)
 
 
-def _by_return_year(source: Path, fish: pd.DataFrame, age: int | None) -> pd.DataFrame:
+def _by_return_year(
+    source: Path, fish: pd.DataFrame, age: int | None, warnings: list[str]
+) -> pd.DataFrame:
     """From a brood table, the years for which it has every common age, and some fish."""
     totals = {
         label: found.total if (found := parse_ages([label], is_european=True)[0]) else age
@@ -158,5 +177,12 @@ def _by_return_year(source: Path, fish: pd.DataFrame, age: int | None) -> pd.Dat
     fish["return_year"] += ages
     last = fish["return_year"].where(fish["returns"] > 0).groupby(stock).transform("max")
     is_seen = fish["returns"].groupby([stock, fish["return_year"]]).transform("sum") > 0
-    is_kept = ~(fish["return_year"] < first) & ~(fish["return_year"] > last) & is_seen
+    is_within = ~(fish["return_year"] < first) & ~(fish["return_year"] > last)
+    is_kept, empty = is_within & is_seen, fish[is_within & ~is_seen & last.notna()]
+    for name, years in empty.dropna(subset="return_year").groupby("stock")["return_year"]:
+        if years.nunique() <= FEW:  # many are the off years of pink salmon
+            warnings.append(
+                f"{name!s}: every age is zero in the run of {spans(years.unique().astype(int))}, "
+                "which is taken as not counted."
+            )
     return fish[is_kept | last.isna() | fish["return_year"].isna()].set_index("row")
