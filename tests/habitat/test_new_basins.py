@@ -127,5 +127,11 @@ def test_a_new_basins_classes_are_read_in_any_case_and_from_one_row(rows, expect
     """No model holds soil, so its unknown class does no harm."""
     (path := tmp_path / "new.csv").write_text(f"population,area,LAND,soil\n{rows}\n")
     classes = {"land": ["forest", "urban"], "soil": ["clay", "sand"]}
-    found, _ = read_new(path, pd.DataFrame({"land_forest": [50.0]}), classes, [], None, Choices())
-    assert list(found.land_forest) == pytest.approx(expected, nan_ok=True)
+    found = read_new(path, pd.DataFrame({"land_forest": [50.0]}), classes, [], None, Choices())
+    assert list(found.stocks.land_forest) == pytest.approx(expected, nan_ok=True)
+
+
+def test_a_unit_in_only_one_file_is_warned_of():
+    attributes = ATTRIBUTES.assign(forest=ATTRIBUTES.forest.astype(str) + "%")
+    result = api.habitat(BROODS, attributes, predict=NEW.assign(forest=0.3), report=False)
+    assert "forest is taken to be in % in both files" in result.warnings[0]

@@ -136,3 +136,9 @@ def test_new_rows_without_their_weights_are_noted():
         DATA, predict=NEW[["a"]], response="size", predictors="a", weights="w", report=False
     )
     assert "predict.csv: It has no w, so rows have the mean weight." in result.notes
+
+
+def test_new_rows_in_other_units_are_refused():
+    data = DATA.assign(b=DATA.b.astype(str) + " km")
+    with pytest.raises(api.InputError, match="b is in m, but the data’s in km"):
+        predicted(NEW.assign(b="900 m"), data)

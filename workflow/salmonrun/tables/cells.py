@@ -27,7 +27,7 @@ def read_column(
     if role.holds == "names":
         return _names(column, cells, notes), {}
     plain = {text: text for text in cells.unique()}
-    if (role.holds == "either" or role.may_be_percent) and (unit := _common_unit(plain)):  # noqa: SIM102
+    if (role.holds == "either" or role.may_be_percent) and (unit := common_unit(plain)):  # noqa: SIM102
         if role.holds == "either" or unit == "%":
             notes += [f"{column} is read as numbers, without their “{unit}”."] * (not role.is_quiet)
             plain = {text: text.removesuffix(unit).strip() or text for text in plain}
@@ -79,7 +79,7 @@ def carried_down(cells: Mapping[int, str]) -> dict[int, str]:
     return {row: (above := name or above) for row, name in cells.items()}
 
 
-def _common_unit(cells: Iterable[str]) -> str | None:
+def common_unit(cells: Iterable[str]) -> str | None:
     """The unit that follows every number, as in 61% or 100.8 cfs."""
     found = [WITH_UNIT.fullmatch(text) for text in cells if text.casefold() not in numerals.MISSING]
     units = {

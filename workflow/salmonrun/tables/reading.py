@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from salmonrun.tables import numerals
-from salmonrun.tables.cells import carried_down, read_column
+from salmonrun.tables.cells import carried_down, common_unit, read_column
 from salmonrun.tables.choices import NO_CHOICES, Choices
 from salmonrun.tables.columns import Role, assign, passed_over, remaining
 from salmonrun.tables.errors import InputError
@@ -32,6 +32,17 @@ class Table:
     page: Page
     body: Rows  # the text of the frame's rows
     unused: dict[int, str]  # the other columns that have names, by position
+
+    @property
+    def units(self) -> dict[str, str]:
+        """The unit that followed each number of a column, by the column's key, where one did."""
+        names, used = self.page.header.names, self.headers.values()
+        found = {
+            key(name): common_unit({row[i] for row in self.body.values()})
+            for i, name in enumerate(names)
+            if name in used
+        }
+        return {name: unit for name, unit in found.items() if unit}
 
     def faulty(self, groups: "pd.Series[Any]", parts: Iterable[str] = ()) -> dict[str, str]:
         """The first fault of each group of rows, in these parts or else in any."""

@@ -1,7 +1,7 @@
 """From a file of stocks or of their subwatersheds to one row of attributes for each stock."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from pathlib import Path
 
@@ -21,6 +21,16 @@ AREA = Role("area", ("area_ha", "area_km2", "hectares"), required=False)
 MOST_CLASSES = 10  # a column with more names than this only identifies the subwatersheds
 
 Classes = Mapping[str, Sequence[str]]  # the levels of each column that became percentages
+
+
+@dataclass(frozen=True)
+class Attributes:
+    """`stocks` has a row for each population. The rest is how its file was read."""
+
+    stocks: pd.DataFrame
+    notes: list[str]
+    units: Mapping[str, str]
+    classes: Classes
 
 
 def area_weighted(
@@ -64,8 +74,8 @@ def read_attributes(
     sheet: str | None,
     choices: Choices,
     known: Classes | None = None,
-) -> tuple[pd.DataFrame, list[str], Classes]:
-    """Give the attributes by population, notes on how the file was read, and its classes."""
+) -> Attributes:
+    """Read a file of stocks or of subwatersheds. Any `known` classes are those of another file."""
     columns, own = choices.columns, Choices(sheet=sheet, decimal=choices.decimal)
     name = columns.get("population", "stock")
     stock = replace(POPULATION, aliases=(*POPULATION.aliases, name), carries=False)
@@ -92,7 +102,7 @@ def read_attributes(
         if len(classed):  # then each basin lies wholly in one class
             shares = area_weighted(frame[["population", *classed]].assign(area=1), known=known)
             stocks = stocks.join(shares.drop(columns=stocks.columns, errors="ignore"))
-        return stocks, notes, {}
+        return Attributes(stocks, notes, table.units, {})
     stocks = area_weighted(frame, summed, known)
     notes.append(
         f"{path.name}: its {len(frame)} rows are subwatersheds, and give each stock these "
@@ -103,7 +113,8 @@ def read_attributes(
         if not any(made == name or made.startswith(f"{name}_") for made in stocks.columns):
             notes.append(f"{name} is left out: it has more than {MOST_CLASSES} classes.")
     varying = frame.select_dtypes(exclude="number").columns.difference([*stocks, "population"])
-    return stocks, notes, {name: sorted(frame[name].dropna().unique()) for name in varying}
+    classes = {name: sorted(frame[name].dropna().unique()) for name in varying}
+    return Attributes(stocks, notes, table.units, classes)
 
 
 def read_new(
@@ -113,7 +124,7 @@ def read_new(
     summed: Collection[str],
     sheet: str | None,
     choices: Choices,
-) -> tuple[pd.DataFrame, list[str]]:
+) -> Attributes:
     """Basins to predict, in the columns and levels of the `fitted` attributes."""
     named = list(fitted.select_dtypes(exclude="number").columns)
     added = [name for name in summed if name in fitted]
@@ -122,15 +133,15 @@ def read_new(
         for name, levels in classes.items()
         if any(f"{name}_{level}" in fitted for level in levels)
     }
-    basins, notes, _ = read_attributes(path, named, added, sheet, choices, used)
-    basins = _respelt(basins, fitted.columns)
+    read = read_attributes(path, named, added, sheet, choices, used)
+    basins = _respelt(read.stocks, fitted.columns)
     for name in fitted.columns.difference(basins.columns):
         close = get_close_matches(name, list(basins.columns.difference(fitted.columns)), n=1)
         raise InputError(
             f"{path} has no column {name}. It has: {', '.join(basins.columns)}. "
             + (f"Is it {close[0]}? Then rename it." if close else "Add it.")
         )
-    return like(path, basins[fitted.columns], fitted, "basin"), notes
+    return replace(read, stocks=like(path, basins[fitted.columns], fitted, "basin"))
 
 
 def _respelt(frame: pd.DataFrame, names: Iterable[str]) -> pd.DataFrame:

@@ -11,7 +11,7 @@ from salmonrun.methods.habitat.attributes import read_attributes, read_new
 from salmonrun.methods.habitat.settings import MIN_BROODS, MIN_STOCKS, Slice
 from salmonrun.methods.preview import Preview
 from salmonrun.methods.series.reading import Series, read_series
-from salmonrun.methods.subsets.new_rows import lacking
+from salmonrun.methods.subsets.new_rows import lacking, unlike_units
 from salmonrun.methods.subsets.terms import check_size, usable
 from salmonrun.report.text import listing, some
 from salmonrun.tables.choices import Choices
@@ -67,11 +67,9 @@ def run(
 
     stock_column = {"population": series.table.headers["population"]}
     alike = replace(choices, columns=choices.columns | stock_column)
-    attributes, more, classes = read_attributes(
-        habitat, categorical, summed, attributes_sheet, alike
-    )
-    notes += more
-    attributes = _matched(attributes, every["population"], habitat, source, notes)
+    read = read_attributes(habitat, categorical, summed, attributes_sheet, alike)
+    notes += read.notes
+    attributes = _matched(read.stocks, every["population"], habitat, source, notes)
     attributes = attributes[attributes.index.isin(broods["population"])]
     named = [*predictors, *(term for terms in candidates for term in terms)]
     if unknown := [name for name in [*named, *fixed, *unscreened] if name not in attributes]:
@@ -97,8 +95,10 @@ def run(
     new_basins = stored(attributes).head(0)
     if new:
         sheet = predict_sheet or (attributes_sheet if new == habitat else None)
-        basins, more = read_new(new, attributes, classes, summed, sheet, alike)
-        notes += [note for note in more if note not in notes]
+        other = read_new(new, attributes, read.classes, summed, sheet, alike)
+        basins = other.stocks
+        notes += [note for note in other.notes if note not in notes]
+        warnings += unlike_units(new, attributes.columns, other.units, read.units)
         warnings += lacking(new, basins, list(attributes.columns))
         if counted := [n for n in basins.index if n.casefold() in attributes.index.str.casefold()]:
             notes.append(f"{new.name}: predicted as if new, though fitted too: {some(counted)}.")

@@ -11,7 +11,7 @@ from salmonrun.methods.preview import Preview
 from salmonrun.methods.subsets.design import Design
 from salmonrun.methods.subsets.doubts import doubts, uncentred
 from salmonrun.methods.subsets.formula import Formula
-from salmonrun.methods.subsets.new_rows import LARGEST, lacking, like, roles_like
+from salmonrun.methods.subsets.new_rows import LARGEST, lacking, like, roles_like, unlike_units
 from salmonrun.methods.subsets.response import Response
 from salmonrun.methods.subsets.search import fewest_rows
 from salmonrun.methods.subsets.settings import Criterion, FamilyName
@@ -106,6 +106,7 @@ def run(
         notes += [f"{new.name}: {note}" for note in read.notes]
         needed = [*mains, *filter(None, [offset, exposure])]
         warnings += lacking(new, read.frame, needed)
+        warnings += unlike_units(new, mains, read.units, table.units)
         whole = read.frame.dropna(subset=needed)
         both = pd.concat([frame, whole.assign(**{response: np.nan})])  # so as to have every level
         coded = Design.of(both, response, terms, fixed, formula.parts).rows(slice(len(frame), None))

@@ -1,6 +1,6 @@
 """Reading the rows to predict, and flagging those that lie outside the data."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -10,6 +10,7 @@ from salmonrun.methods.subsets.design import Design
 from salmonrun.report.text import listing
 from salmonrun.tables.columns import Role
 from salmonrun.tables.errors import InputError
+from salmonrun.tables.texts import key
 from salmonrun.tables.years import spans
 
 MAX_ROWS = 20_000
@@ -53,6 +54,22 @@ def _spelt(names: "pd.Series[str]", levels: "pd.Series[str]") -> "pd.Series[str]
     by_name = names.str.casefold().map({level.casefold(): level for level in levels})
     by_value = pd.to_numeric(names, errors="coerce").map(levels.loc[values.index].set_axis(values))
     return by_name.astype("str").fillna(by_value.astype("str"))
+
+
+def unlike_units(
+    source: Path, names: Iterable[str], new: Mapping[str, str], known: Mapping[str, str]
+) -> list[str]:
+    """Refuse a column in other units, and warn of one whose unit only one of the files gives."""
+    found = []
+    for name in names:
+        own, other = new.get(key(name), ""), known.get(key(name), "")
+        if own and other and own != other:
+            raise InputError(
+                f"{source}: {name} is in {own}, but the data’s in {other}. Convert it."
+            )
+        if own != other:
+            found.append(f"{source.name}: {name} is taken to be in {own or other} in both files.")
+    return found
 
 
 def lacking(source: Path, new: pd.DataFrame, names: Sequence[str]) -> list[str]:
