@@ -27,6 +27,8 @@ EXAMPLES = {  # each command's arguments, on its example
     "subsets": "example_subsets.csv --response log_return --label brood_year",
     "habitat": "example_habitat.csv --attributes example_attributes.csv --fixed stream_km",
     "recruitment": "example_recruitment.csv",
+    "goals": "example_goals.csv --goal 4000 6000",
+    "outlook": "example_outlook.csv --spawners example_spawners.csv",
     "viability": "--models ricker --variances 0.4",
     "survival": "example_survival.csv",
     "landscape": "--reps 2 --n 40 60",

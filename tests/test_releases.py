@@ -65,13 +65,16 @@ def test_its_configuration_opens_with_every_value_kept(release):
 
 
 @pytest.mark.parametrize("method", interface.EXAMPLES)
-def test_a_command_reruns_into_its_folder_and_writes_the_same_columns(release, method, tmp_path):
-    earlier = release["manifests"][method]
+def test_a_command_reruns_into_its_folder_and_writes_the_same_columns(method, tmp_path):
+    records = [yaml.safe_load(path.read_bytes()) for path in RECORDS]
+    earlier = [name for record in records for name in record["manifests"].get(method, [])]
     for name in [*earlier, "my notes.txt"]:
         (tmp_path / "out" / name).parent.mkdir(parents=True, exist_ok=True)
         (tmp_path / "out" / name).write_text("earlier")
     (tmp_path / "out/.salmonrun").write_text("".join(f"{name}\n" for name in earlier))
-    assert lost(release["outputs"][method], interface.outputs(method, tmp_path)) == []
+    now = interface.outputs(method, tmp_path)
+    for record in records:
+        assert lost(record["outputs"].get(method, {}), now) == []
     left = [path for path in tmp_path.glob("out/**/*.*") if path.read_bytes() == b"earlier"]
     assert [path.name for path in left] == ["my notes.txt"]
 

@@ -15,6 +15,7 @@ from salmonrun import api
 from salmonrun.cli import method as cli
 from salmonrun.methods.catalogue import METHODS
 from salmonrun.methods.examples import example
+from salmonrun.methods.outlook.example import example as simulated_runs
 from salmonrun.pipeline.options import settings_of
 from support import Folder, Page, assert_sound, salmonrun
 
@@ -31,7 +32,11 @@ def hostile():
         zip(["sst", "flow", "stream_km", "forest", "log_return", "spawners"], NAMES, strict=True)
     )
     tags = example("survival")["survival"]
+    runs = [simulated_runs("outlook")[name] for name in ["outlook", "spawners"]]
+    runs = [table.replace(dict(zip(table.stock.unique(), NAMES, strict=False))) for table in runs]
     return {
+        "outlook": (dict(zip(["data", "spawners"], runs, strict=True)), {"jacks": ["1.1"]}),
+        "goals": ({"data": pd.concat(stock.assign(population=name) for name in NAMES[:2])}, {}),
         "forecast": (
             {
                 "data": example("forecast")["forecast"].rename(
@@ -53,6 +58,9 @@ def hostile():
                 "data": basins["habitat"].replace(stocks),
                 "attributes": basins["attributes"]
                 .replace(stocks)
+                .rename(columns={"forest": NAMES[1]}),
+                "predict": basins["new_basins"]
+                .assign(population=NAMES[:2])
                 .rename(columns={"forest": NAMES[1]}),
             },
             {"fixed": ["stream_km"]},
