@@ -1,6 +1,7 @@
 """Stage: how well each way of choosing predicts, and what the search finds in mere noise."""
 
 from collections.abc import Iterator
+from copy import deepcopy
 from dataclasses import replace
 
 import numpy as np
@@ -10,7 +11,7 @@ from salmonrun.methods.subsets.design import Design
 from salmonrun.methods.subsets.ranking import Ranking
 from salmonrun.methods.subsets.search import best_models, least_squares, observations
 from salmonrun.methods.subsets.settings import Criterion, FamilyName
-from salmonrun.report.progress import each, progress
+from salmonrun.report.progress import each
 from salmonrun.stats.arrays import Flags, Floats, Ints
 from salmonrun.stats.resampling import stream
 
@@ -149,14 +150,20 @@ def chance(
     )
     fitted = (q := np.linalg.qr(base).Q) @ (q.T @ net)
     sigma = np.sqrt(np.sum((net - fitted) ** 2) / (n - base.shape[1]))
-    size, found = max(BATCH // max(models, n), FEWEST_AT_ONCE), []
-    for start in progress(range(0, replicates, size), "Searching noise", "batch"):
-        y = (fitted + sigma * rng.standard_normal((min(size, replicates - start), n)).T) / roots
+    size, batches = max(BATCH // max(models, n), FEWEST_AT_ONCE), []
+    for start in range(0, replicates, size):  # each batch keeps its place in the one stream
+        batches.append((deepcopy(rng), shape := (min(size, replicates - start), n)))
+        rng.standard_normal(shape)
+
+    def r2(batch: tuple[np.random.Generator, tuple[int, int]]) -> Floats:
+        own, shape = batch
+        y = (fitted + sigma * own.standard_normal(shape).T) / roots
         subsets = least_squares(design, y, max_terms, estimates=False)
         best = best_models(subsets, n, criterion)
         total = design.weights @ (y - np.average(y, axis=0, weights=design.weights)) ** 2
-        found.append(1 - subsets.rss[np.arange(len(best)), best] / total)
-    return np.concatenate(found)
+        return np.asarray(1 - subsets.rss[np.arange(len(best)), best] / total)
+
+    return np.concatenate(each(r2, batches, "Searching noise", "batch", most=2))
 
 
 def chance_of_counts(
