@@ -146,7 +146,8 @@ class _Nodes:
         slopes, inflation = self.slopes[:, 1:], self.inflation
         if len(slopes):
             new, old = self.factor[0, 1:] / pivot, self.slopes[:, 0]
-            slopes = slopes - old[:, None] * new
+            change = old[:, None] * new
+            slopes = np.subtract(slopes, change, out=change)
             inflation = inflation + (old / pivot) ** 2 if len(inflation) else inflation
         rss = np.where(np.isnan(pivot), np.nan, self.rss) if np.isnan(pivot).any() else self.rss
         masks, columns = self.masks | 1 << term, self.columns + 1

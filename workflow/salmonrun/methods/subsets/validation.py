@@ -43,7 +43,8 @@ def run(
         rows["held_out"].to_numpy(bool),
     )
     searched, given = design.rows(~held_out), design.named(given)
-    ranking = Ranking(searched, criterion, max_terms)
+    coefficients = np.eye(design.matrix.shape[1])  # without their errors, which are half the work
+    ranking = Ranking(searched, criterion, max_terms, at=coefficients)
     choices, models = ranking.choices(given), len(ranking.fitted)
     found = [
         (validation, name, at, ranking.predict(design.rows(at), weights))
