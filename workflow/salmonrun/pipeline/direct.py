@@ -72,14 +72,17 @@ def _run_stages(study: Study, seed: int, folder: Path, *, report: bool) -> Resul
         for name, path in paths(stage.writes, folder).items():
             job.write(outputs[name], folder / PAGE if name == "report" else Path(path))
 
+    def written() -> Tables:
+        return {name: read(folder / f"{name}.csv") for name in method.tables}
+
     if report:
-        _run_with_report(method, run)
+        _run_with_report(method, run, meanwhile=written)
     else:
         for stage in method.analysis:
             run(stage)
     for loose in list(folder.glob(f"{LOOSE}/*")):
         loose.rename(folder / loose.name)
-    tables = {name: read(folder / f"{name}.csv") for name in method.tables}
+    tables = written()
     if not report:
         notes, warnings = of_reading(tables)
         return Result([], warnings, notes, tables, "")
@@ -89,14 +92,17 @@ def _run_stages(study: Study, seed: int, folder: Path, *, report: bool) -> Resul
     return Result(findings, warnings, notes, tables, (folder / PAGE).read_text(encoding="utf-8"))
 
 
-def _run_with_report(method: Method, run: Callable[[Stage], None]) -> None:
-    """Matplotlib loads during the analysis, and the page is prepared during the drawing."""
+def _run_with_report(
+    method: Method, run: Callable[[Stage], None], meanwhile: Callable[[], object]
+) -> None:
+    """Matplotlib loads during the analysis. The page and its tables load during the drawing."""
     figures = method.figures
     with Standby(f"{method.package}.{figures.module}", lambda: run(figures)) as drawing:
         for stage in method.analysis:
             run(stage)
         drawing.begin()
         _prepare_page(method)
+        meanwhile()
         drawing.finish()
     run(method.report)
 
