@@ -21,3 +21,13 @@ def test_a_result_is_written_as_pandas_writes_it(names, tmp_path, monkeypatch):
     table = pd.DataFrame({name: COLUMNS[name] for name in names})
     store.write_result(table, path := tmp_path / "table.csv")
     assert path.read_bytes().decode() == table.to_csv(index=False, lineterminator="\n")
+
+
+def test_numbers_of_every_size_are_spelt_as_pandas_spells_them(tmp_path):
+    powers = 10.0 ** np.arange(-323, 308)
+    drawn = powers * np.random.default_rng(1).uniform(1, 10, (20, len(powers)))
+    edges = [powers, np.nextafter(powers, 0), np.nextafter(powers, np.inf), [0, np.inf]]
+    values = np.concatenate([*drawn, *edges])
+    table = pd.DataFrame({"positive": values, "negative": -values})
+    store.write_result(table, path := tmp_path / "table.csv")
+    assert path.read_text().splitlines() == table.to_csv(index=False).splitlines()

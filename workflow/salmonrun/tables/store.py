@@ -10,7 +10,9 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from pydantic import TypeAdapter
 
+from salmonrun.stats.arrays import Floats
 from salmonrun.stats.parallel import shared
 
 Tables = dict[str, pd.DataFrame]  # by the file's name without its suffix
@@ -22,6 +24,7 @@ _RUNS = r"(?='*[=+@-])(?!-?[\d.]+(?:e[+-]?\d+)?$)"
 FORMULA, ESCAPED = re.compile(rf"(^|[;\t]){_RUNS}"), re.compile(r"(^|[;\t])'(?='*[=+@-])")
 SUSPECT = re.compile(r";'*[=+@-]")  # a quick test for either, on a whole column at once
 ROWS_AT_ONCE = 20_000
+FLOATS = TypeAdapter(list[float])
 TEXT_COLUMNS = dict.fromkeys(
     [
         *["published", "recomputed", "note", "reading", "plausible", "marginal", "found"],
@@ -76,11 +79,21 @@ def _plain(cells: "pd.Series[Any]") -> list[str] | None:
     """A column as text, if it has no empty cell and none that needs quotes."""
     if cells.hasnans:
         return None
-    if cells.dtype == float or cells.dtype.kind in "biu":
+    if cells.dtype == float:
+        return _digits(cells.to_numpy())
+    if cells.dtype.kind in "biu":
         return list(map(repr, cells.tolist()))
     if cells.dtype == "str" and not any(map("".join(cells.tolist()).__contains__, ',"\r\n')):
         return cells.tolist()
     return None
+
+
+def _digits(values: Floats) -> list[str]:
+    """Each number as `repr` spells it. Pydantic is four times as fast, where it spells alike."""
+    texts, size = FLOATS.dump_json(values.tolist())[1:-1].decode().split(","), np.abs(values)
+    for row in np.flatnonzero((size >= 1e16) | ((size >= 1e-9) & (size < 1e-4))).tolist():
+        texts[row] = repr(values.item(row))
+    return texts
 
 
 def read_result(path: Path) -> pd.DataFrame:
