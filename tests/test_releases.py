@@ -1,5 +1,7 @@
 """All that a release offered to users' programs is still there. `interface.py` records one."""
 
+import subprocess
+import sys
 from pathlib import Path
 
 import pandas as pd
@@ -86,6 +88,21 @@ def test_without_a_report_a_command_writes_the_same_tables_alone(tmp_path):
     assert salmonrun("recruitment", *arguments, cwd=tmp_path).stdout.endswith("Tables: out\n")
     del before["findings.csv"]
     assert {path.name: path.read_bytes() for path in tmp_path.glob("out/**/[a-z]*.*")} == before
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("method", interface.EXAMPLES)
+def test_without_a_report_a_command_says_the_same(tmp_path, method):
+    salmonrun("example", method, cwd=tmp_path)
+    command = [method, *interface.EXAMPLES[method].split()]
+    whole, alone = (salmonrun(*command, *more, cwd=tmp_path) for more in [[], ["--no-report"]])
+    assert alone.stdout.splitlines()[:-1] == whole.stdout.splitlines()[:-1] != []
+
+
+@pytest.mark.parametrize("method", interface.EXAMPLES)
+def test_findings_need_no_drawing_library(method):
+    code = f"import sys, salmonrun.methods.{method}.report; sys.exit('matplotlib' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code], check=False).returncode == 0
 
 
 @pytest.mark.parametrize("run", ["offline", "public"])

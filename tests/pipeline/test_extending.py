@@ -43,9 +43,11 @@ from pathlib import Path
 from salmonrun.methods.reporting import saying, study_report
 from salmonrun.tables.store import Tables
 
+def says(tables: Tables):
+    return saying(tables, [f"There are {tables['total'].fish[0]} fish."], [])
+
 def run(source: Path, tables: Tables, figures: Path, *, settings: dict):
-    said = saying(tables, [f"There are {tables['total'].fish[0]} fish."], [])
-    return study_report(__name__, [source], settings, said)""",
+    return study_report(__name__, [source], settings, says(tables))""",
     "report.html": '{% extends "report/page.shell.html" %}',
 }
 PAPER = {

@@ -34,7 +34,7 @@ def command(method: Method) -> Callable[..., None]:
         print(*lines, f"Tables: {out}" if no_report else f"Report: {out / 'report.html'}", sep="\n")
 
     out = typer.Option(metavar="DIR", help="The folder for the tables and report.html.")
-    alone = typer.Option("--no-report", help="Write the tables alone, with no findings.")
+    alone = typer.Option("--no-report", help="Write the tables alone, with no figures or page.")
     seed = typer.Option(min=0, help="The seed of the random numbers.")
     parameters = [
         *map(_file, method.files),

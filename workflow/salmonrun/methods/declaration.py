@@ -62,7 +62,10 @@ class Example:
 
 @dataclass(frozen=True)
 class Method:
-    """Its package also has the stages `figures` and `report`, which `--no-report` leaves out."""
+    """Its package also has the stages `figures` and `report`, which `--no-report` leaves out.
+
+    The findings and warnings then come from `says`, a function beside the report's `run`.
+    """
 
     package: str
     help: str  # of its command, in Markdown. The first line is a summary

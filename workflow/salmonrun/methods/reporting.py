@@ -12,6 +12,7 @@ from salmonrun.tables.notes import of_reading
 from salmonrun.tables.store import Tables
 
 Report = dict[str, str | pd.DataFrame]
+Said = dict[str, list[str]]  # by kind: note, finding and warning
 
 
 def study_report(
@@ -28,9 +29,7 @@ def study_report(
     return {"report": str(page), "findings": pd.DataFrame(lines, columns=["kind", "text"])}
 
 
-def saying(
-    tables: Tables, findings: Iterable[str], warnings: Iterable[str]
-) -> dict[str, list[str]]:
+def saying(tables: Tables, findings: Iterable[str], warnings: Iterable[str]) -> Said:
     """How the file was read, the main result, and the doubts about it."""
     notes, doubts = of_reading(tables)
     return {"note": notes, "finding": list(findings), "warning": [*doubts, *warnings]}

@@ -16,7 +16,6 @@ from salmonrun.methods.study import Study
 from salmonrun.pipeline import job
 from salmonrun.pipeline.standby import Standby
 from salmonrun.tables.errors import InputError
-from salmonrun.tables.notes import of_reading
 from salmonrun.tables.store import Tables, read_result, replacing
 
 PAGE = "report.html"
@@ -84,10 +83,11 @@ def _run_stages(study: Study, seed: int, folder: Path, *, report: bool) -> Resul
         loose.rename(folder / loose.name)
     tables = written()
     if not report:
-        notes, warnings = of_reading(tables)
-        return Result([], warnings, notes, tables, "")
-    said = read_result(folder / "findings.csv")
-    lines = (list(said["text"][said["kind"] == kind]) for kind in ["finding", "warning", "note"])
+        module, inputs = f"{method.package}.{method.report.module}", method.report.inputs(folder)
+        said = job.call(module, inputs, study.arguments(seed), read, "says")
+        return Result(said["finding"], said["warning"], said["note"], tables, "")
+    kept = read_result(folder / "findings.csv")
+    lines = (list(kept["text"][kept["kind"] == kind]) for kind in ["finding", "warning", "note"])
     findings, warnings, notes = lines
     return Result(findings, warnings, notes, tables, (folder / PAGE).read_text(encoding="utf-8"))
 

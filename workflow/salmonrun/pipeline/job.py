@@ -40,10 +40,14 @@ def _opened(kind: Any, given: Any, read: Reader) -> Any:
 
 
 def call(
-    stage: str, inputs: Mapping[str, Any], settings: Mapping[str, Any], read: Reader = read_result
+    stage: str,
+    inputs: Mapping[str, Any],
+    settings: Mapping[str, Any],
+    read: Reader = read_result,
+    function: str = "run",
 ) -> dict[str, Any]:
     """Call the stage with the inputs and the settings that its parameters name."""
-    run = importlib.import_module(stage).run
+    run = getattr(importlib.import_module(stage), function)
     arguments = {}
     for name, parameter in inspect.signature(run).parameters.items():
         given = settings if parameter.kind is parameter.KEYWORD_ONLY else inputs

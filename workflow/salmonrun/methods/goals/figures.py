@@ -7,12 +7,13 @@ import numpy as np
 import pandas as pd
 from matplotlib.axes import Axes
 
+from salmonrun.methods.goals.settings import DRAWN
 from salmonrun.methods.goals.yields import AMBER
 from salmonrun.report import style
 from salmonrun.report.style import BLUE, GREEN, GREY, INK, ORANGE, PALE, VERMILION, Panels, brief
 from salmonrun.tables.store import Tables
 
-DRAWN, NAMED = 6, 40  # stocks with figures of their own, and with a name on the figure of status
+NAMED = 40  # stocks with a name on the figure of status
 STATUS = {"red": VERMILION, "amber": ORANGE, "green": GREEN}
 Row = Mapping[Hashable, Any]
 

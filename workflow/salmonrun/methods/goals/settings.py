@@ -7,6 +7,7 @@ from pydantic import Field, model_validator
 
 from salmonrun.methods.study import HatcherySuccess, Help, LastBrood, SeriesSettings
 
+DRAWN = 6  # stocks with figures of their own
 MIN_BROODS = 5
 PRIOR = "The prior on capacity"
 

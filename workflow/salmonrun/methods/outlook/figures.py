@@ -3,12 +3,12 @@
 import numpy as np
 import pandas as pd
 
-from salmonrun.methods.outlook.settings import MODELS
+from salmonrun.methods.outlook.settings import DRAWN, MODELS
 from salmonrun.report import style
 from salmonrun.report.style import BLUE, GREY, INK, PALE, VERMILION, Panels, brief
 from salmonrun.tables.store import Tables
 
-DRAWN, YEARS = 6, 25  # the stocks with the largest forecasts, and the years shown
+YEARS = 25  # that are shown
 
 
 def fan(

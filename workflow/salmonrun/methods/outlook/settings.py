@@ -9,6 +9,7 @@ from salmonrun.methods.study import Help, SeriesSettings, texts
 MIN_YEARS = 3  # of counts, before a forecast is made
 HINDCAST = 20  # years, by default
 TIMING = "What is known when"
+DRAWN = 6  # stocks with figures of their own: those with the largest forecasts
 MODELS = {
     "ensemble": "Ensemble",
     "official": "Official forecast",
