@@ -138,3 +138,9 @@ def test_inspect_says_how_a_file_is_read_and_its_commands_run(tmp_path, name, ex
     assert "recruitment" in [command[1] for command in commands]
     for command in commands:
         assert salmonrun(*command[1:], "--no-report", cwd=tmp_path).returncode == 0
+
+
+def test_inspect_calls_a_brood_tables_years_brood_years_for_every_method(tmp_path):
+    said = salmonrun("inspect", CASES / "ages_european.csv", cwd=tmp_path).stdout
+    assert "As outlook would read it" in said
+    assert "return_year" not in said

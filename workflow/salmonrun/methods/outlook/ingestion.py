@@ -1,5 +1,6 @@
 """Stage: read the returns and all that goes with them, and name the stocks that cannot be used."""
 
+from dataclasses import replace
 from functools import reduce
 from pathlib import Path
 
@@ -106,7 +107,10 @@ def run(
 
 def preview(source: Path, choices: Choices) -> Preview:
     """How a file would be read."""
-    return Preview(read_returns(source, choices, [], None).table)
+    read = read_returns(source, choices, [], None)
+    parts = {"return_year": "brood_year"} if read.is_by_brood else {}
+    headers = {parts.get(part, part): name for part, name in read.table.headers.items()}
+    return Preview(replace(read.table, headers=headers))
 
 
 def _spread(parts: list[pd.DataFrame], stocks: list[str]) -> list[pd.DataFrame]:
