@@ -8,7 +8,7 @@ import pandas as pd
 from salmonrun.methods.broods import finished, recent_spawners
 from salmonrun.methods.preview import Preview
 from salmonrun.methods.recruitment.settings import MIN_BROODS
-from salmonrun.methods.series.reading import read_series
+from salmonrun.methods.series.reading import open_series, read_series
 from salmonrun.methods.series.usable import usable_broods
 from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import POPULATION, SPAWNERS
@@ -45,4 +45,4 @@ def run(
 
 def preview(source: Path, choices: Choices) -> Preview:
     """How a file would be read."""
-    return Preview(read_series(source, ROLES, choices).table)
+    return Preview(open_series(source, ROLES, choices)[0])

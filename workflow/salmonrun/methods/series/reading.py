@@ -70,6 +70,17 @@ class Series:
         return pd.DataFrame(rows, columns=["population", "reason"])
 
 
+def open_series(source: Path, roles: Sequence[Role], choices: Choices) -> tuple[Table, Form]:
+    """The whole table and its form, before any one stock is looked at."""
+    if not choices.keep and lines_in(source) > MAX_STOCKS * MAX_YEARS:
+        raise InputError(
+            f"{source} has over {MAX_STOCKS * MAX_YEARS:,} rows, which is more than {MAX_STOCKS:,} "
+            f"stocks of {MAX_YEARS} years. Split the file, or choose rows with --keep."
+        )
+    roles = [YEAR, replace(RECRUITS, required=False), *roles]
+    return _read(open_page(source, [*roles, *YEARLY], choices), roles)
+
+
 def read_series(
     source: Path,
     roles: Sequence[Role],
@@ -80,13 +91,7 @@ def read_series(
     needs_recruits: bool = True,
 ) -> Series:
     """Read the years, the recruits and `roles`, which include any population and spawners."""
-    if not choices.keep and lines_in(source) > MAX_STOCKS * MAX_YEARS:
-        raise InputError(
-            f"{source} has over {MAX_STOCKS * MAX_YEARS:,} rows, which is more than {MAX_STOCKS:,} "
-            f"stocks of {MAX_YEARS} years. Split the file, or choose rows with --keep."
-        )
-    roles = [YEAR, replace(RECRUITS, required=False), *roles]
-    table, form = _read(open_page(source, [*roles, *YEARLY], choices), roles)
+    table, form = open_series(source, roles, choices)
     if needs_recruits or form.has_lookalike:
         form.check_recruits()
     series = Series(table, form.notes + table.notes, table.warnings + form.warnings)
