@@ -181,3 +181,22 @@ def test_a_click_sorts_the_table(study):
             page.get_by_role("button", name="Recent spawners").click()
             names = page.locator(".sortable tbody th").all_inner_texts()
             assert (names[0].split()[0], names[-1]) == (first, "Uncounted")
+
+
+def test_a_prior_that_changes_leaves_out_that_stock_alone():
+    steady = stock().assign(population="Steady", capacity_prior=9000)
+    moving = steady.assign(population="Moving", capacity_prior=[9000] * 10 + [7000] * 34)
+    tables = api.goals(pd.concat([moving, steady]), report=False).tables
+    assert tables["stocks"][["population", "capacity_prior"]].to_numpy().tolist() == [
+        ["Steady", 9000]
+    ]
+    assert (
+        "capacity_prior changes in 1980"
+        in tables["unusable"].set_index("population").reason["Moving"]
+    )
+
+
+def test_a_prior_counts_in_a_year_with_no_spawners():
+    table = stock().astype(float)
+    table.loc[0, ["spawners", "capacity_prior"]] = np.nan, 9000
+    assert api.goals(table, report=False).tables["stocks"].capacity_prior[0] == 9000

@@ -10,7 +10,7 @@ from salmonrun.methods.broods import GENERATION, finished
 from salmonrun.methods.goals.percentiles import MIN_YEARS
 from salmonrun.methods.goals.settings import MIN_BROODS
 from salmonrun.methods.preview import Preview
-from salmonrun.methods.series.reading import read_series
+from salmonrun.methods.series.reading import open_series, read_series
 from salmonrun.methods.series.usable import usable_broods
 from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import POPULATION, SPAWNERS, Role
@@ -46,16 +46,13 @@ def run(
     series.refine(lambda years, remarks: _marked(source, years, last_brood, remarks))
     stocks = []
     for name, years in series.stocks.items():
-        mean_age, priors = series.mean_ages.get(name), years.get("capacity_prior", pd.Series())
-        own = priors[priors > 0].unique()
-        if len(own) > 1:
-            raise InputError(f"{source}: capacity_prior changes within {name}. Give it one value.")
+        mean_age = series.mean_ages.get(name)
         stocks.append(
             {
                 "population": name,
                 "generation": generation or (round(mean_age) if mean_age else GENERATION),
                 "generation_from": "option" if generation else "ages" if mean_age else "default",
-                "capacity_prior": next(iter(own), capacity or np.nan),
+                "capacity_prior": years.attrs["capacity_prior"] or capacity or np.nan,
                 "no_curve": years.attrs["no_curve"],
                 "looks_unfinished": years.attrs["looks_unfinished"],
                 "ends_in_zeros": years.attrs["ends_in_zeros"],
@@ -83,7 +80,7 @@ def run(
 
 def preview(source: Path, choices: Choices) -> Preview:
     """How a file would be read."""
-    return Preview(read_series(source, ROLES, choices, needs_recruits=False).table)
+    return Preview(open_series(source, ROLES, choices)[0])
 
 
 def _is_cyclic(spawners: "pd.Series[float]") -> bool:
@@ -92,6 +89,14 @@ def _is_cyclic(spawners: "pd.Series[float]") -> bool:
     logs, line = np.log(counted.to_numpy()), counted.index.to_numpy() % 4
     means = np.bincount(line, logs) / np.bincount(line).clip(1)
     return len(logs) >= CYCLE_YEARS and bool(means[line].var() > CYCLIC * logs.var())
+
+
+def _own_prior(source: Path, years: pd.DataFrame) -> float | None:
+    priors = years.get("capacity_prior", pd.Series())
+    own = priors[priors > 0].drop_duplicates()
+    if len(own) > 1:
+        raise InputError(f"{source}: capacity_prior changes in {own.index[1]}. Give it one value.")
+    return next(iter(own), None)
 
 
 def _marked(
@@ -116,6 +121,7 @@ def _marked(
     marked = years.assign(use=use, recruits=recruits.mask(is_later)).dropna(subset="spawners")
     remarks += doubts if last_brood else []
     marked.attrs = {
+        "capacity_prior": _own_prior(source, years),
         "no_curve": no_curve,
         "ends_in_zeros": bool((recruits[is_pending] == 0).any()),
         "looks_unfinished": bool(doubts and not last_brood),
