@@ -50,8 +50,9 @@ class Summary:
         if row["smsy"] == 0:
             return f"It probably cannot replace itself, so has no goal. {status}, with {recent}."
         return (
-            f"The goal is {_range(row, 'goal')} spawners. Smsy is {rounded(row['smsy'])} (95% "
-            f"interval {_range(row, 'smsy')}). {status}, with {recent}."
+            f"The goal is {_range(row, 'goal')} spawners. The largest sustained yield (MSY) comes "
+            f"from {rounded(row['smsy'])} (Smsy; 95% interval {_range(row, 'smsy')}). {status}, "
+            f"with {recent}."
         )
 
     def verdict(self, name: str) -> str:
