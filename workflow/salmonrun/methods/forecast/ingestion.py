@@ -12,7 +12,7 @@ from salmonrun.methods.forecast.labels import MODELS
 from salmonrun.methods.forecast.models import COVARIATES_ALONE, EQUATIONS
 from salmonrun.methods.forecast.settings import MIN_HINDCASTS, MIN_TRAINING_YEARS
 from salmonrun.methods.preview import Preview
-from salmonrun.methods.series.reading import read_series
+from salmonrun.methods.series.reading import open_series, read_series
 from salmonrun.tables.choices import Choices
 from salmonrun.tables.columns import SMOLTS, SPAWNERS, Role
 from salmonrun.tables.errors import InputError
@@ -70,7 +70,7 @@ def run(
 
 def preview(source: Path, choices: Choices) -> Preview:
     """How a file would be read."""
-    table = read_series(source, ROLES, choices).table
+    table, _ = open_series(source, ROLES, choices)
     return Preview(table, remark="name any covariates with --covariates A,B" * bool(table.unused))
 
 
